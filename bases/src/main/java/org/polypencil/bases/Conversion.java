@@ -1,10 +1,12 @@
 package org.polypencil.bases;
 
 import java.util.List;
+import org.polypencil.core.Note;
 import org.polypencil.core.Numbers;
+import org.polypencil.core.Result;
 
 /** The result of a {@link Converter}. The figures use B(x) = Σ|cₖ||φₖ(x)|. Immutable. */
-public final class Conversion {
+public final class Conversion implements Result {
     private final Polynomial polynomial;
     private final Numbers interval;
     private final double digitsLost;
@@ -40,14 +42,17 @@ public final class Conversion {
         return change;
     }
 
-    /** {@return what a user should know, in words: that a digit or more is lost, if it is} */
-    public List<String> warnings() {
+    /** {@return a note that a digit or more is lost, if it is} */
+    @Override
+    public List<Note> notes() {
         long digits = Math.round(digitsLost);
         return digitsLost < 1
                 ? List.of()
-                : List.of("the conversion loses about " + digits + (digits == 1 ? " digit" : " digits") + ": in the "
-                        + polynomial.basis().name() + " basis the values are 1e" + digits
-                        + " times as sensitive to the coefficients");
+                : List.of(new Note(
+                        Note.Code.DIGITS_LOST,
+                        "the conversion loses about " + digits + (digits == 1 ? " digit" : " digits") + ": in the "
+                                + polynomial.basis().name() + " basis the values are 1e" + digits
+                                + " times as sensitive to the coefficients"));
     }
 
     @Override

@@ -4,11 +4,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.polypencil.bases.internal.accuracy.Enclosure;
+import org.polypencil.core.Result;
 import org.polypencil.core.internal.arithmetic.Vectors;
 import org.polypencil.core.internal.arithmetic.Wide;
 
 /** The results of an {@link Evaluator} at one point. Entry j of each list is for the j-th derivative. Immutable. */
-public final class Evaluation {
+public final class Evaluation implements Result {
     private final Complex point;
     private final List<Complex> values;
     private final List<Double> errorBounds;

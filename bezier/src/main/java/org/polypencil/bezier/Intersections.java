@@ -2,9 +2,10 @@ package org.polypencil.bezier;
 
 import java.util.Iterator;
 import java.util.List;
+import org.polypencil.core.Result;
 
 /** All that two curves or paths have in common. It iterates over the isolated intersections. Immutable. */
-public final class Intersections implements Iterable<Intersection> {
+public final class Intersections implements Result, Iterable<Intersection> {
     private final List<Intersection> points;
     private final List<Overlap> overlaps;
     private final double tolerance;

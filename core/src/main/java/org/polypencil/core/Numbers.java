@@ -8,13 +8,26 @@ import org.polypencil.core.internal.ComplexVector;
 
 /**
  * An immutable list of finite real or complex numbers, held as doubles. Numbers that were given exactly keep their
- * exact values beside the nearest doubles, for proofs and extra digits.
+ *  exact values beside the nearest doubles, for proofs and extra digits.
+ *
+ * <p>A list remembers whether it is {@linkplain #isExact exact}. Integers and fractions are, and so are whole doubles
+ * below 2⁵³. A decimal, or any other double, may have been rounded.
  */
 public final class Numbers {
+    /** So many digits tell any two doubles apart. */
+    private static final int DOUBLE_DIGITS = 17;
+
     private final ComplexVector doubles;
     private final GaussianRational @Nullable [] exact;
 
-    private Numbers(ComplexVector doubles, GaussianRational @Nullable [] exact) {
+    /** The significant digits to which the numbers may have been rounded, or 0 if they are exact. */
+    private final int digits;
+
+    private Numbers(ComplexVector doubles) {
+        this(doubles, null, doubles.isWhole() ? 0 : DOUBLE_DIGITS);
+    }
+
+    private Numbers(ComplexVector doubles, GaussianRational @Nullable [] exact, int digits) {
         for (int i = 0; i < doubles.length(); i++) {
             if (!doubles.isFinite(i)) {
                 double part = Double.isFinite(doubles.re()[i]) ? doubles.im()[i] : doubles.re()[i];
@@ -24,6 +37,7 @@ public final class Numbers {
         }
         this.doubles = doubles;
         this.exact = exact;
+        this.digits = digits;
     }
 
     /**
@@ -33,7 +47,7 @@ public final class Numbers {
      * @throws InvalidInputException if one is NaN or infinite
      */
     public static Numbers of(double... values) {
-        return new Numbers(ComplexVector.ofReal(values), null);
+        return new Numbers(ComplexVector.ofReal(values));
     }
 
     /**
@@ -47,7 +61,7 @@ public final class Numbers {
         if (re.length != im.length) {
             throw new InvalidInputException(re.length + " real parts but " + im.length + " imaginary parts");
         }
-        return new Numbers(new ComplexVector(re.clone(), im.clone()), null);
+        return new Numbers(new ComplexVector(re.clone(), im.clone()));
     }
 
     /**
@@ -57,7 +71,7 @@ public final class Numbers {
      * @throws InvalidInputException if one is NaN or infinite
      */
     public static Numbers of(List<Complex> values) {
-        return new Numbers(ComplexVector.of(values), null);
+        return new Numbers(ComplexVector.of(values));
     }
 
     /**
@@ -67,6 +81,25 @@ public final class Numbers {
      * @throws TooLargeException if one overflows, or is not zero and rounds to zero
      */
     public static Numbers ofExact(List<GaussianRational> values) {
+        return asTyped(values, 0);
+    }
+
+    /**
+     * {@return decimals, which keep their values as typed but may have been rounded before}
+     *
+     * @param values the numbers
+     * @param digits how many significant digits the longest has
+     * @throws InvalidInputException if that is below 1
+     * @throws TooLargeException if one overflows, or is not zero and rounds to zero
+     */
+    public static Numbers ofDecimals(List<GaussianRational> values, int digits) {
+        if (digits < 1) {
+            throw new InvalidInputException("a decimal has at least 1 digit, got " + digits);
+        }
+        return asTyped(values, digits);
+    }
+
+    private static Numbers asTyped(List<GaussianRational> values, int digits) {
         GaussianRational[] exact = values.toArray(new GaussianRational[0]);
         ComplexVector doubles = ComplexVector.zeros(exact.length);
         boolean rounded = false;
@@ -78,7 +111,7 @@ public final class Numbers {
             }
             rounded = rounded || !exact[i].equals(GaussianRational.ofDoubles(doubles.re()[i], doubles.im()[i]));
         }
-        return new Numbers(doubles, rounded ? exact : null);
+        return new Numbers(doubles, rounded ? exact : null, digits);
     }
 
     /** {@return how many numbers there are} */
@@ -126,6 +159,16 @@ public final class Numbers {
         return exact == null ? GaussianRational.ofDoubles(real(index), imaginary(index)) : exact[index];
     }
 
+    /** {@return whether all are integers or fractions, and so carry no rounding error} */
+    public boolean isExact() {
+        return digits == 0;
+    }
+
+    /** {@return the significant digits to which they may have been rounded: 17 for doubles, and 0 if exact} */
+    public int digits() {
+        return digits;
+    }
+
     /** {@return whether some number was given exactly and differs from its double} */
     public boolean isRounded() {
         return exact != null;
@@ -159,8 +202,8 @@ public final class Numbers {
      */
     public Numbers select(int... indices) {
         return exact == null
-                ? new Numbers(doubles.select(indices), null)
-                : ofExact(Arrays.stream(indices).mapToObj(this::exact).toList());
+                ? new Numbers(doubles.select(indices), null, digits)
+                : asTyped(Arrays.stream(indices).mapToObj(this::exact).toList(), digits);
     }
 
     /** Two lists are equal when their exact values are. */

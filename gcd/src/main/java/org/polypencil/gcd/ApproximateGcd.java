@@ -3,13 +3,15 @@ package org.polypencil.gcd;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.polypencil.bases.Polynomial;
+import org.polypencil.core.Note;
+import org.polypencil.core.Result;
 import org.polypencil.gcd.internal.model.Answer;
 
 /**
  * A divisor, and polynomials near the inputs that it divides. Every list but {@link #roots} follows the inputs.
  * Immutable.
  */
-public final class ApproximateGcd {
+public final class ApproximateGcd implements Result {
     private final Answer answer;
 
     ApproximateGcd(Answer answer) {
@@ -62,9 +64,9 @@ public final class ApproximateGcd {
         return answer.condition();
     }
 
-    /** {@return what a reader of this result should know, in sentences whose wording may change} */
-    public List<String> warnings() {
-        return answer.warnings();
+    @Override
+    public List<Note> notes() {
+        return answer.notes();
     }
 
     @Override

@@ -2,13 +2,14 @@ package org.polypencil.gcd;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.polypencil.core.Result;
 import org.polypencil.core.internal.Doubles;
 
 /**
  * The least distance at which the inputs share a divisor of each degree. A jump shows the degree that they support.
  * Immutable.
  */
-public final class GcdProfile {
+public final class GcdProfile implements Result {
     /** Smaller jumps are common among unrelated polynomials. */
     private static final double CLEAR_GAP = 100;
 

@@ -1,9 +1,12 @@
 package org.polypencil.gcd;
 
+import java.util.List;
 import org.polypencil.bases.Polynomial;
+import org.polypencil.core.Note;
+import org.polypencil.core.Result;
 
 /** A rational function with its approximate common factor cancelled. Immutable. */
-public final class ReducedFraction {
+public final class ReducedFraction implements Result {
     private final ApproximateGcd cancelled;
 
     ReducedFraction(ApproximateGcd cancelled) {
@@ -28,5 +31,10 @@ public final class ReducedFraction {
     @Override
     public String toString() {
         return "ReducedFraction[numerator=" + numerator() + ", denominator=" + denominator() + "]";
+    }
+
+    @Override
+    public List<Note> notes() {
+        return cancelled.notes();
     }
 }

@@ -4,9 +4,10 @@ import java.util.List;
 import java.util.Map;
 import org.polypencil.core.GaussianRational;
 import org.polypencil.core.InvalidInputException;
+import org.polypencil.core.Result;
 
 /** A normal form of a matrix for every allowed value of its parameters. Immutable. */
-public final class ParametricForm {
+public final class ParametricForm implements Result {
     private final Parameters parameters;
     private final List<Regime<NormalForm>> regimes;
 

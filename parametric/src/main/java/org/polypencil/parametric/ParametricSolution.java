@@ -4,9 +4,10 @@ import java.util.List;
 import java.util.Map;
 import org.polypencil.core.GaussianRational;
 import org.polypencil.core.InvalidInputException;
+import org.polypencil.core.Result;
 
 /** The solutions of a linear system for every allowed value of its parameters. Immutable. */
-public final class ParametricSolution {
+public final class ParametricSolution implements Result {
     private final Parameters parameters;
     private final List<String> unknowns;
     private final List<Regime<SolutionSpace>> regimes;

@@ -4,13 +4,15 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
+import org.polypencil.core.Note;
+import org.polypencil.core.Result;
 import org.polypencil.pencils.internal.ModeSearch;
 
 /** Eigenvalues, each as often as it occurs, sorted by real and then imaginary part. Immutable. */
-public final class Spectrum implements Iterable<Eigenpair> {
+public final class Spectrum implements Result, Iterable<Eigenpair> {
     private final List<Eigenpair> pairs;
     private final int atInfinity;
-    private final List<String> warnings;
+    private final List<Note> notes;
 
     Spectrum(ModeSearch.Result result, ModeSearch.Wanted wanted, int atInfinity) {
         this.pairs = result.modes().stream()
@@ -20,7 +22,7 @@ public final class Spectrum implements Iterable<Eigenpair> {
                         .thenComparingDouble(pair -> pair.value().getImaginary()))
                 .toList();
         this.atInfinity = atInfinity;
-        this.warnings = List.copyOf(result.warnings());
+        this.notes = List.copyOf(result.notes());
     }
 
     /** {@return the finite eigenvalues with their figures and vectors} */
@@ -38,9 +40,9 @@ public final class Spectrum implements Iterable<Eigenpair> {
         return atInfinity;
     }
 
-    /** {@return what the user should know besides, in sentences whose wording may change} */
-    public List<String> warnings() {
-        return warnings;
+    @Override
+    public List<Note> notes() {
+        return notes;
     }
 
     @Override

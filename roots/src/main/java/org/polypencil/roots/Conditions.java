@@ -4,7 +4,9 @@ import java.util.List;
 import org.polypencil.bases.Basis;
 import org.polypencil.bases.internal.accuracy.Terms;
 import org.polypencil.core.Execution;
+import org.polypencil.core.Note;
 import org.polypencil.core.Numbers;
+import org.polypencil.core.Result;
 import org.polypencil.core.internal.Parallel;
 import org.polypencil.core.internal.arithmetic.Wide;
 
@@ -12,7 +14,7 @@ import org.polypencil.core.internal.arithmetic.Wide;
  * The condition numbers of a polynomial p = Σ cₖφₖ in one basis. A relative error δ in each coefficient changes p(x) by
  * up to δ·B(x), where B(x) = Σ|cₖ||φₖ(x)|. A figure beyond the range of doubles is infinite. Immutable.
  */
-public final class Conditions {
+public final class Conditions implements Result {
     /** What does not depend on the basis: the samples and |p| there, the greatest |p|, the roots and p′ there. */
     record Shared(Numbers points, List<Double> magnitudes, Wide greatestMagnitude, Roots roots, List<Wide> slopes) {}
 
@@ -94,5 +96,10 @@ public final class Conditions {
     @Override
     public String toString() {
         return basis.name() + ": B ≤ " + maximum() + ", roots " + rootConditions;
+    }
+
+    @Override
+    public List<Note> notes() {
+        return roots().notes();
     }
 }

@@ -3,10 +3,12 @@ package org.polypencil.roots;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.polypencil.core.Note;
+import org.polypencil.core.Result;
 import org.polypencil.roots.internal.pseudozeros.Grid;
 
 /** The result of a {@link PseudozeroFinder}. Immutable. */
-public final class Pseudozeros {
+public final class Pseudozeros implements Result {
     private final Grid grid;
     private final List<Contour> contours;
     private final Roots roots;
@@ -51,5 +53,10 @@ public final class Pseudozeros {
     @Override
     public String toString() {
         return contours.toString();
+    }
+
+    @Override
+    public List<Note> notes() {
+        return roots().notes();
     }
 }

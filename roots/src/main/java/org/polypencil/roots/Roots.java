@@ -9,6 +9,8 @@ import org.polypencil.bases.internal.Expansion;
 import org.polypencil.core.InvalidInputException;
 import org.polypencil.core.NoConvergenceException;
 import org.polypencil.core.NotIsolatedException;
+import org.polypencil.core.Note;
+import org.polypencil.core.Result;
 import org.polypencil.core.TooLargeException;
 import org.polypencil.core.internal.Doubles;
 import org.polypencil.roots.internal.Query;
@@ -16,7 +18,7 @@ import org.polypencil.roots.internal.search.Estimate;
 import org.polypencil.roots.internal.structure.Structure;
 
 /** The roots of one polynomial, in ascending order of real, then imaginary part. Immutable. */
-public final class Roots implements Iterable<Root> {
+public final class Roots implements Result, Iterable<Root> {
     private final Expansion polynomial;
     private final Query.Answer answer;
     private final RootMethod method;
@@ -111,9 +113,9 @@ public final class Roots implements Iterable<Root> {
         return method;
     }
 
-    /** {@return what a user should know about this answer, in words} */
-    public List<String> warnings() {
-        return List.copyOf(answer.warnings());
+    @Override
+    public List<Note> notes() {
+        return List.copyOf(answer.notes());
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.polypencil.bases.internal.Algebra;
 import org.polypencil.bases.internal.Expansion;
 import org.polypencil.bases.internal.Family;
 import org.polypencil.bases.internal.Internals;
+import org.polypencil.core.Result;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.arithmetic.Vectors;
 import org.polypencil.core.internal.arithmetic.Wide;
@@ -18,7 +19,7 @@ import org.polypencil.roots.internal.structure.Structure;
 import org.polypencil.roots.internal.structure.StructureFit;
 
 /** A polynomial as s·f₁·f₂²·f₃³…, where fₘ is monic and has the roots of multiplicity m, once each. Immutable. */
-public final class SquareFreeFactors {
+public final class SquareFreeFactors implements Result {
     private final Complex scale;
     private final SortedMap<Integer, Polynomial> factors;
     private final double distance;

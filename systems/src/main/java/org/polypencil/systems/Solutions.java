@@ -7,29 +7,33 @@ import java.util.stream.IntStream;
 import org.polypencil.core.InvalidInputException;
 import org.polypencil.core.NoConvergenceException;
 import org.polypencil.core.NotIsolatedException;
+import org.polypencil.core.Note;
+import org.polypencil.core.Result;
 import org.polypencil.core.TooLargeException;
 
 /**
  * The finite solutions of a polynomial system, each once: the real ones first, and then by their coordinates.
  * Immutable.
  */
-public final class Solutions implements Iterable<Solution> {
+public final class Solutions implements Result, Iterable<Solution> {
     private final List<String> unknowns;
     private final List<Solution> list;
     private final int count;
     private final SystemMethod method;
-    private final List<String> warnings;
+    private final List<Note> notes;
 
-    Solutions(List<String> unknowns, List<Solution> solutions, int count, SystemMethod method, List<String> warnings) {
+    Solutions(List<String> unknowns, List<Solution> solutions, int count, SystemMethod method, List<Note> notes) {
         this.unknowns = unknowns;
         this.list = solutions.stream().sorted(Solutions::compare).toList();
         this.count = count;
         this.method = method;
-        List<String> all = new ArrayList<>(warnings);
+        List<Note> all = new ArrayList<>(notes);
         if (IntStream.range(1, list.size()).anyMatch(k -> compare(list.get(k - 1), list.get(k)) == 0)) {
-            all.add("some distinct solutions round to the same doubles; more digits tell them apart");
+            all.add(new Note(
+                    Note.Code.DIGITS_LOST,
+                    "some distinct solutions round to the same doubles; more digits tell them apart"));
         }
-        this.warnings = List.copyOf(all);
+        this.notes = List.copyOf(all);
     }
 
     /**
@@ -79,9 +83,9 @@ public final class Solutions implements Iterable<Solution> {
         return method;
     }
 
-    /** {@return what else the caller should know} */
-    public List<String> warnings() {
-        return warnings;
+    @Override
+    public List<Note> notes() {
+        return notes;
     }
 
     @Override

@@ -174,7 +174,7 @@ public final class SystemSolver {
                 solutions.length,
                 k -> solutions[k] = new Solution(found.points().get(k), problem.scaling(), polisher, certifier));
         return new Solutions(
-                system.unknowns(), List.of(solutions), problem.census().count(), found.method(), found.warnings());
+                system.unknowns(), List.of(solutions), problem.census().count(), found.method(), found.notes());
     }
 
     /**

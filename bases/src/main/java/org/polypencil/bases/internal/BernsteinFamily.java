@@ -77,7 +77,8 @@ public final class BernsteinFamily extends Family {
             reduced[reduced.length - 1 - k] = Wide.ZERO;
         }
         return new Expansion(
-                this, Numbers.ofExact(Arrays.stream(reduced).map(Wide::toExact).toList()));
+                this,
+                Numbers.ofDecimals(Arrays.stream(reduced).map(Wide::toExact).toList(), Wide.DIGITS));
     }
 
     /**

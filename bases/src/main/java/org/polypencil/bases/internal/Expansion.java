@@ -66,6 +66,11 @@ public final class Expansion {
         return coefficients.isReal() && family.isReal();
     }
 
+    /** Returns whether no number of the data, the basis's parameters included, may have been rounded. */
+    public boolean isExact() {
+        return coefficients.isExact() && family.isExact();
+    }
+
     public boolean isZero() {
         for (int k = grade(); k >= 0; k--) {
             if (!doubles.isZero(k)) {

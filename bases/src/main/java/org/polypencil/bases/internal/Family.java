@@ -59,6 +59,11 @@ public abstract sealed class Family permits RecurrenceFamily, BernsteinFamily, N
         return false;
     }
 
+    /** Returns whether all the parameters are exact. */
+    public final boolean isExact() {
+        return parameters.values().stream().allMatch(Numbers::isExact);
+    }
+
     /** Returns how many data stand at each node; empty for a basis whose coefficients are not values. */
     public List<Integer> confluencies() {
         return List.of();

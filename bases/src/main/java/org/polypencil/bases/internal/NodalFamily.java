@@ -153,6 +153,6 @@ public final class NodalFamily extends Family {
                 .flatMap(i -> IntStream.range(wideSpace.offset(i), wideSpace.offset(i) + used[i]))
                 .mapToObj(k -> polynomial.coefficients().exact(k).minus(residual[k].toExact()))
                 .toList();
-        return new Expansion(withCounts(used), Numbers.ofExact(kept));
+        return new Expansion(withCounts(used), Numbers.ofDecimals(kept, Wide.DIGITS));
     }
 }

@@ -68,7 +68,7 @@ public final class Nodes {
                             : GaussianRational.ofDoubles(
                                     candidates.re()[i], candidates.im()[i]));
         }
-        return Numbers.ofExact(all);
+        return Numbers.ofDecimals(all, Wide.DIGITS);
     }
 
     /** Appends points of the real nodes' hull, or of the segments from each complex node to its two neighbours. */

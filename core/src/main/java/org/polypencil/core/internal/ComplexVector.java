@@ -121,4 +121,9 @@ public record ComplexVector(double[] re, double[] im) {
         Arrays.setAll(values, this::get);
         return List.of(values);
     }
+
+    /** Returns whether every part is {@linkplain Doubles#areWhole whole}. */
+    public boolean isWhole() {
+        return Doubles.areWhole(re) && Doubles.areWhole(im);
+    }
 }

@@ -37,4 +37,14 @@ public final class Doubles {
         }
         return Math.scalb(x, (int) Math.max(-4000, Math.min(4000, exponent)));
     }
+
+    /** Returns whether all are integers below 2⁵³, the only doubles that count as exact. Larger ones are all whole. */
+    public static boolean areWhole(double... values) {
+        for (double value : values) {
+            if (value != Math.rint(value) || !(Math.abs(value) < 0x1p53)) {
+                return false;
+            }
+        }
+        return true;
+    }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.polypencil.core.Note;
 import org.polypencil.core.internal.Limits;
 import org.polypencil.gcd.internal.matrices.MatrixSearch;
 import org.polypencil.gcd.internal.model.Answer;
@@ -74,13 +75,15 @@ public final class Questions {
                 failed = middle;
             }
         }
-        List<String> warnings = List.of(choice(pairing.degreeOf(groups)));
-        return best.map(meeting -> meeting.answer(warnings)).orElseGet(() -> Answer.trivial(problem, warnings));
+        List<Note> notes = List.of(choice(pairing.degreeOf(groups)));
+        return best.map(meeting -> meeting.answer(notes)).orElseGet(() -> Answer.trivial(problem, notes));
     }
 
-    private static String choice(int degree) {
-        return degree
-                + " roots are each nearly common; this choice among them was not searched, and another may do better";
+    private static Note choice(int degree) {
+        return new Note(
+                Note.Code.SEARCH_CUT_SHORT,
+                degree
+                        + " roots are each nearly common; this choice among them was not searched, and another may do better");
     }
 
     /** Returns the nearest divisor of a degree, which is at most the least of the inputs'. */

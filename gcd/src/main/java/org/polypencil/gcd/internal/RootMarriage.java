@@ -14,6 +14,7 @@ import org.polypencil.clustering.ClusteringMethod;
 import org.polypencil.clustering.Match;
 import org.polypencil.clustering.Matching;
 import org.polypencil.clustering.MatchingMethod;
+import org.polypencil.core.Note;
 import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.gcd.internal.model.Answer;
 import org.polypencil.gcd.internal.model.Candidate;
@@ -46,11 +47,11 @@ public final class RootMarriage {
 
     public Answer solve() {
         List<List<Cluster>> clusters = new ArrayList<>();
-        Set<String> warnings = new LinkedHashSet<>();
+        Set<Note> notes = new LinkedHashSet<>();
         for (Operand operand : problem.operands()) {
             Roots found = RootLists.find(operand.input(), problem.execution());
             clusters.add(clusters(RootLists.weighted(found)));
-            doubt(operand, found).ifPresent(warnings::add);
+            doubt(operand, found).ifPresent(notes::add);
         }
         List<Common> common = clusters.get(0).stream()
                 .map(root -> new Common(root, List.of(root)))
@@ -64,20 +65,23 @@ public final class RootMarriage {
             unmarried.add(unmarried(clusters.get(i), common, i));
         }
         Candidate candidate = roots.isEmpty() ? Candidate.trivial(problem) : fit(roots, unmarried);
-        return Answer.of(problem, candidate, OptionalDouble.empty(), roots, List.copyOf(warnings));
+        return Answer.of(problem, candidate, OptionalDouble.empty(), roots, List.copyOf(notes));
     }
 
     /** A multiple root is left out: its corners scatter far, but their mean stays. */
-    private Optional<String> doubt(Operand operand, Roots roots) {
+    private Optional<Note> doubt(Operand operand, Roots roots) {
         long loose = roots.list().stream()
                 .filter(root -> root.multiplicity() == 1 && root.uncertainty() > tolerance)
                 .count();
         return loose == 0
                 ? Optional.empty()
-                : Optional.of("rounding the coefficients of polynomials["
-                        + problem.inputs().indexOf(operand.input())
-                        + "] can move " + loose + " of its roots by more than the root tolerance, so common roots may"
-                        + " be missed; a tolerance on the coefficients suits such data better");
+                : Optional.of(new Note(
+                        Note.Code.ILL_CONDITIONED,
+                        "rounding the coefficients of polynomials["
+                                + problem.inputs().indexOf(operand.input())
+                                + "] can move " + loose
+                                + " of its roots by more than the root tolerance, so common roots may"
+                                + " be missed; a tolerance on the coefficients suits such data better"));
     }
 
     private List<Cluster> clusters(List<Cluster> roots) {

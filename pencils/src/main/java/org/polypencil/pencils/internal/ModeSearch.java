@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.polypencil.core.Execution;
 import org.polypencil.core.NoConvergenceException;
+import org.polypencil.core.Note;
 import org.polypencil.linalg.internal.ComplexDouble;
 import org.polypencil.pencils.internal.companion.Linearization;
 import org.polypencil.pencils.internal.companion.ScaledPencil;
@@ -19,16 +20,16 @@ public final class ModeSearch {
     public record Wanted(boolean right, boolean left) {}
 
     /** The finite modes, and what the user should know besides. */
-    public record Result(List<Mode> modes, List<String> warnings) {}
+    public record Result(List<Mode> modes, List<Note> notes) {}
 
     private final Problem problem;
     private final Regularity regularity;
     private final Refinement refinement;
     private final Execution execution;
-    private final List<String> warnings;
+    private final List<Note> notes;
 
-    private ModeSearch(Problem problem, boolean leftWanted, Execution execution, List<String> warnings) {
-        this.warnings = warnings;
+    private ModeSearch(Problem problem, boolean leftWanted, Execution execution, List<Note> notes) {
+        this.notes = notes;
         this.problem = problem;
         this.regularity = Regularity.of(problem);
         this.refinement = new Refinement(problem, leftWanted, execution);
@@ -39,22 +40,25 @@ public final class ModeSearch {
     public static Result run(Problem problem, Wanted wanted, Execution execution) {
         Refinement refinement = new Refinement(problem, wanted.left, execution);
         Optional<Equilibration> equilibration = problem.equilibration();
-        List<String> warnings = new ArrayList<>();
+        List<Note> notes = new ArrayList<>();
         List<Mode> modes;
         if (equilibration.isPresent()) {
-            List<Mode> scaled = new ModeSearch(equilibration.get().scaled(), wanted.left, execution, warnings).search();
+            List<Mode> scaled = new ModeSearch(equilibration.get().scaled(), wanted.left, execution, notes).search();
             modes = refinement.refine(
                     refinement.measure(
                             scaled.stream().map(equilibration.get()::restore).toList()),
                     value -> false);
             if (Regularity.find(problem).isEmpty()) {
-                warnings.add("some rows or columns are so small that the polynomial is singular to rounding in norm;"
-                        + " they were taken as exact and scaled up, and the condition numbers overstate the errors");
+                notes.add(
+                        new Note(
+                                Note.Code.DEPENDS_ON_SCALE,
+                                "some rows or columns are so small that the polynomial is singular to rounding in norm;"
+                                        + " they were taken as exact and scaled up, and the condition numbers overstate the errors"));
             }
         } else {
-            modes = new ModeSearch(problem, wanted.left, execution, warnings).search();
+            modes = new ModeSearch(problem, wanted.left, execution, notes).search();
         }
-        return new Result(withIndependentVectors(problem, refinement, modes, wanted), warnings);
+        return new Result(withIndependentVectors(problem, refinement, modes, wanted), notes);
     }
 
     static List<Mode> withIndependentVectors(
@@ -95,10 +99,10 @@ public final class ModeSearch {
                 + (count - modes.size()) + " of them to infinity";
         try {
             List<Mode> all = withCount(known, parts, count);
-            warnings.add(doubt + "; the largest may have no correct digit");
+            notes.add(new Note(Note.Code.ILL_CONDITIONED, doubt + "; the largest may have no correct digit"));
             return all;
         } catch (NoConvergenceException lost) {
-            warnings.add(doubt + ", where they are counted");
+            notes.add(new Note(Note.Code.UNDECIDED, doubt + ", where they are counted"));
             return modes;
         }
     }

@@ -10,6 +10,7 @@ import org.polypencil.bases.MatrixPolynomial;
 import org.polypencil.core.Execution;
 import org.polypencil.core.NoConvergenceException;
 import org.polypencil.core.NotIsolatedException;
+import org.polypencil.core.Note;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Doubles;
 import org.polypencil.core.internal.arithmetic.Wide;
@@ -100,7 +101,7 @@ public final class NonlinearProblem extends MatrixFunction {
         List<Mode> modes = refinement.polish(starts, value -> growth(value) > 0.5).stream()
                 .filter(this::isInside)
                 .toList();
-        return new ModeSearch.Result(ModeSearch.withIndependentVectors(this, refinement, modes, wanted), warnings());
+        return new ModeSearch.Result(ModeSearch.withIndependentVectors(this, refinement, modes, wanted), notes());
     }
 
     /** Returns the logarithm of the factor by which the interpolant's errors have grown at z. */
@@ -115,25 +116,29 @@ public final class NonlinearProblem extends MatrixFunction {
         return sampling.region().distance(mode.value()) <= slack;
     }
 
-    private List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
+    private List<Note> notes() {
+        List<Note> notes = new ArrayList<>();
         double mismatch = mismatch();
         if (mismatch > DOUBTFUL) {
-            warnings.add(String.format(
-                    Locale.ROOT,
-                    "the interpolant misses the function by %.1e of its size, so eigenvalues may be missing;"
-                            + " raise the grade",
-                    mismatch));
+            notes.add(new Note(
+                    Note.Code.MAY_BE_INCOMPLETE,
+                    String.format(
+                            Locale.ROOT,
+                            "the interpolant misses the function by %.1e of its size, so eigenvalues may be missing;"
+                                    + " raise the grade",
+                            mismatch)));
         }
         double[] sizes = sampling.region().nodes(16).stream()
                 .mapToDouble(z -> DenseMatrix.of(sampling.value(z)).largestPart())
                 .sorted()
                 .toArray();
         if (sizes[2] < DOUBTFUL * sizes[sizes.length - 1]) {
-            warnings.add("the function's size varies so much over the region that eigenvalues may be missing or false"
-                    + " where it is small; scale it, or split the region");
+            notes.add(new Note(
+                    Note.Code.MAY_BE_INCOMPLETE,
+                    "the function's size varies so much over the region that eigenvalues may be missing or false"
+                            + " where it is small; scale it, or split the region"));
         }
-        return warnings;
+        return notes;
     }
 
     @Override

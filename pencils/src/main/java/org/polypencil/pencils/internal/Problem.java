@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 import org.polypencil.core.internal.Doubles;
+import org.polypencil.core.internal.arithmetic.Residue;
 import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.linalg.internal.DenseMatrix;
 import org.polypencil.pencils.internal.companion.Coefficient;
@@ -27,8 +28,8 @@ public abstract class Problem extends MatrixFunction {
     /** Returns points of all the scales on which the polynomial lives. */
     abstract List<Wide> probes();
 
-    /** Returns whether every number of the data is too short to have been rounded. */
-    abstract boolean isUnrounded();
+    /** Returns whether every number of the data is exact. */
+    abstract boolean isExact();
 
     /** Returns z ↦ P(z) modulo a prime. Each value is a new matrix. */
     abstract Function<Residue, ResidueMatrix> modular();

@@ -1,12 +1,17 @@
 package org.polypencil.pencils.internal;
 
-import static org.polypencil.pencils.internal.Residue.PRIME;
-
+import org.polypencil.core.internal.arithmetic.PrimeField;
+import org.polypencil.core.internal.arithmetic.Residue;
 import org.polypencil.linalg.internal.DenseMatrix;
 import org.polypencil.pencils.internal.companion.Coefficient;
 
 /** A square matrix of {@link Residue}s. */
 final class ResidueMatrix {
+    /** A constant, so that the JIT turns each remainder into products.  */
+    private static final int PRIME = 2_147_483_629;
+
+    static final PrimeField FIELD = new PrimeField(PRIME, 1518275076);
+
     private final long[][] rows;
 
     /** Starts as zero. */
@@ -19,8 +24,7 @@ final class ResidueMatrix {
         ResidueMatrix image = new ResidueMatrix(given.rows());
         for (int i = 0; i < given.rows(); i++) {
             for (int j = 0; j < given.rows(); j++) {
-                image.rows[i][j] =
-                        Residue.ARITHMETIC.of(given.re(i, j), given.im(i, j)).value();
+                image.rows[i][j] = FIELD.of(given.re(i, j), given.im(i, j)).value();
             }
         }
         return image;
@@ -45,12 +49,15 @@ final class ResidueMatrix {
 
     /** Returns the determinant, by an elimination that overwrites this matrix. */
     Residue determinant() {
-        Residue product = new Residue(1);
+        Residue product = FIELD.one();
         for (int k = 0; k < rows.length; k++) {
             for (int i = k + 1; i < rows.length && rows[k][k] == 0; i++) {
                 addScaled(rows[k], rows[i][k], rows[i], k);
             }
-            Residue pivot = new Residue(rows[k][k]);
+            Residue pivot = new Residue(FIELD, (int) rows[k][k]);
+            if (pivot.isZero()) {
+                return pivot;
+            }
             long factor = pivot.reciprocal().negate().value();
             for (int i = k + 1; i < rows.length; i++) {
                 addScaled(rows[i], rows[i][k] * factor % PRIME, rows[k], k);

@@ -15,6 +15,7 @@ import org.polypencil.core.Execution;
 import org.polypencil.core.internal.Checkpoint;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Parallel;
+import org.polypencil.core.internal.arithmetic.Residue;
 import org.polypencil.core.internal.arithmetic.Vectors;
 import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.linalg.internal.DenseMatrix;
@@ -35,8 +36,10 @@ public final class SumProblem extends Problem {
     private final Space<Wide> space;
     private final List<Coefficient> coefficients;
     private final boolean real;
+    private final boolean exact;
 
-    private SumProblem(Family family, Space<Wide> space, List<Coefficient> coefficients) {
+    private SumProblem(Family family, Space<Wide> space, List<Coefficient> coefficients, boolean exact) {
+        this.exact = exact;
         this.family = family;
         this.space = space;
         this.coefficients = coefficients;
@@ -46,12 +49,14 @@ public final class SumProblem extends Problem {
 
     public static SumProblem of(MatrixPolynomial polynomial) {
         Family family = Internals.family(polynomial.basis());
-        return new SumProblem(family, family.space(polynomial.grade()), Coefficient.listOf(polynomial.coefficients()));
+        List<Coefficient> coefficients = Coefficient.listOf(polynomial.coefficients());
+        boolean exact = family.isExact() && coefficients.stream().allMatch(Coefficient::isWhole);
+        return new SumProblem(family, family.space(polynomial.grade()), coefficients, exact);
     }
 
-    /** Returns the polynomial with other coefficients. */
+    /** Returns the polynomial with its coefficients scaled by powers of two, which rounds nothing. */
     SumProblem with(List<Coefficient> others) {
-        return new SumProblem(family, space, others);
+        return new SumProblem(family, space, others, exact);
     }
 
     Space<Wide> space() {
@@ -111,14 +116,13 @@ public final class SumProblem extends Problem {
     }
 
     @Override
-    boolean isUnrounded() {
-        return coefficients.stream().allMatch(DeterminantDegree::isUnrounded)
-                && family.parameters().values().stream().allMatch(DeterminantDegree::isUnrounded);
+    boolean isExact() {
+        return exact;
     }
 
     @Override
     Function<Residue, ResidueMatrix> modular() {
-        Space<Residue> basis = family.space(grade(), Residue.ARITHMETIC);
+        Space<Residue> basis = family.space(grade(), ResidueMatrix.FIELD);
         List<ResidueMatrix> images =
                 coefficients.stream().map(ResidueMatrix::of).toList();
         return z -> {

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.polypencil.core.internal.Checkpoint;
+import org.polypencil.core.internal.arithmetic.Residue;
 import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.linalg.internal.DenseMatrix;
 import org.polypencil.pencils.internal.companion.AlgebraicLinearization;
@@ -74,9 +75,8 @@ public final class TreeProblem extends Problem {
     }
 
     @Override
-    boolean isUnrounded() {
-        return leaves.stream().allMatch(SumProblem::isUnrounded)
-                && constants().allMatch(DeterminantDegree::isUnrounded);
+    boolean isExact() {
+        return leaves.stream().allMatch(SumProblem::isExact) && constants().allMatch(Coefficient::isWhole);
     }
 
     @Override
@@ -89,7 +89,7 @@ public final class TreeProblem extends Problem {
                     z,
                     a.times(images.computeIfAbsent(product.middle, ResidueMatrix::of))
                             .times(b));
-            value.add(Residue.ARITHMETIC.one(), images.computeIfAbsent(product.plus, ResidueMatrix::of));
+            value.add(ResidueMatrix.FIELD.one(), images.computeIfAbsent(product.plus, ResidueMatrix::of));
             return value;
         });
     }

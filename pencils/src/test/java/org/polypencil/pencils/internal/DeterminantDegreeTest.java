@@ -60,7 +60,7 @@ class DeterminantDegreeTest {
     @Test
     void exactDataKeepAnEigenvalueThatRoundingCouldMakeInfinite() {
         Spectrum spectrum = Eigenvalues.of(
-                MatrixPolynomial.of(Basis.monomial(), List.of(matrix(1, 0, 0, 1), matrix(1, 0, 0, 0x1p-70))));
+                MatrixPolynomial.of(Basis.monomial(), List.of(matrix(1, 0, 0, 1), matrix(0x1p52, 0, 0, 1))));
         assertThat(spectrum.values()).map(value -> value.getReal()).containsExactly(-0x1p70, -1.0);
         assertThat(spectrum.warnings()).singleElement().asString().contains("1 of them to infinity");
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.polypencil.core.Execution;
 import org.polypencil.core.InvalidInputException;
 import org.polypencil.core.NoConvergenceException;
+import org.polypencil.core.Note;
 import org.polypencil.core.internal.Doubles;
 import org.polypencil.roots.internal.proof.Certification;
 import org.polypencil.roots.internal.proof.Digits;
@@ -29,9 +30,9 @@ public record Query(double tolerance, int digits, boolean certify) {
      *
      * @param roots all the finite roots, sorted
      * @param distance with a tolerance, the relative distance to the polynomial that has them; otherwise NaN
-     * @param warnings what a user should know
+     * @param notes what a user should know
      */
-    public record Answer(List<Estimate> roots, double distance, List<String> warnings) {}
+    public record Answer(List<Estimate> roots, double distance, List<Note> notes) {}
 
     /** Refuses a tolerance together with the questions that take the data as exact. */
     public Query {
@@ -49,19 +50,21 @@ public record Query(double tolerance, int digits, boolean certify) {
             return withinTolerance(problem, found, execution);
         }
         List<Estimate> roots = found.roots();
-        List<String> warnings = new ArrayList<>();
+        List<Note> notes = new ArrayList<>();
         if (digits > 0) {
             if (found.unresolved() > 0) {
                 throw new NoConvergenceException(unresolved(found));
             }
             roots = Verification.measured(problem, Digits.run(problem.given(), roots, digits, execution), execution);
         } else if (found.unresolved() > 0) {
-            warnings.add(unresolved(found) + ": each is a root to rounding, but may be far from one of the exact data");
+            notes.add(new Note(
+                    Note.Code.SEARCH_CUT_SHORT,
+                    unresolved(found) + ": each is a root to rounding, but may be far from one of the exact data"));
         }
         if (certify) {
             Certification.run(problem.given(), roots, execution);
         }
-        return new Answer(roots, Double.NaN, warnings);
+        return new Answer(roots, Double.NaN, notes);
     }
 
     private static String unresolved(RootSearch.Result found) {
@@ -72,22 +75,28 @@ public record Query(double tolerance, int digits, boolean certify) {
         StructureSearch.Result result =
                 StructureSearch.run(problem.given(), Structure.of(found.roots()), tolerance, execution);
         double distance = result.fit().distance();
-        List<String> warnings = new ArrayList<>();
+        List<Note> notes = new ArrayList<>();
         if (!(distance <= tolerance)) {
             if (found.unresolved() > 0 && distance > 8 * (problem.degree() + 1) * Doubles.EPSILON) {
                 throw new NoConvergenceException(unresolved(found) + ", and no structure is within the tolerance");
             }
-            warnings.add("the tolerance is not met: rounding the roots to doubles alone moves the coefficients by "
-                    + (float) distance);
+            notes.add(new Note(
+                    Note.Code.DIGITS_LOST,
+                    "the tolerance is not met: rounding the roots to doubles alone moves the coefficients by "
+                            + (float) distance));
         }
         if (!result.complete()) {
-            warnings.add("the search reached its limit on work, so fewer distinct roots may be within the tolerance");
+            notes.add(new Note(
+                    Note.Code.SEARCH_CUT_SHORT,
+                    "the search reached its limit on work, so fewer distinct roots may be within the tolerance"));
         }
         List<Estimate> roots = InexactRoots.of(problem, result.fit(), tolerance, execution);
         if (InexactRoots.areBlurred(roots)) {
-            warnings.add("the roots are ill-conditioned even with their multiplicities fixed,"
-                    + " so other multiplicities may fit the data as well");
+            notes.add(new Note(
+                    Note.Code.ILL_CONDITIONED,
+                    "the roots are ill-conditioned even with their multiplicities fixed,"
+                            + " so other multiplicities may fit the data as well"));
         }
-        return new Answer(roots, distance, warnings);
+        return new Answer(roots, distance, notes);
     }
 }

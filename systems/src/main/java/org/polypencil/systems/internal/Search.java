@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.polypencil.core.Execution;
 import org.polypencil.core.NoConvergenceException;
+import org.polypencil.core.Note;
 import org.polypencil.core.PolypencilException;
 import org.polypencil.core.TooLargeException;
 import org.polypencil.core.internal.Checkpoint;
@@ -41,7 +42,7 @@ public final class Search {
     private final Execution execution;
     private final SplittableRandom random;
     private final List<Point> simple = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Note> notes = new ArrayList<>();
     private @Nullable Multiplicities multiplicities;
     private @Nullable PolypencilException firstFailure;
 
@@ -61,7 +62,7 @@ public final class Search {
         Builder builder = new Builder(census, asked, mayBeExact ? basisWork(census) : RationalBasis.WORK, execution);
         List<Supplier<Found>> attempts = new ArrayList<>();
         for (SystemMethod method : builder.methods()) {
-            attempts.add(() -> new Found(search.by(builder, method), method, search.warnings));
+            attempts.add(() -> new Found(search.by(builder, method), method, search.notes));
         }
         if (mayBeExact) {
             // In three or more unknowns, solutions at infinity can make the Macaulay matrix large and inaccurate.
@@ -177,8 +178,10 @@ public final class Search {
             if (polisher.digits() > 0) {
                 throw failure;
             }
-            warnings.add("the multiple solutions could not be refined and may have as few as 8 digits, because "
-                    + failure.getMessage());
+            notes.add(new Note(
+                    Note.Code.DIGITS_LOST,
+                    "the multiple solutions could not be refined and may have as few as 8 digits, because "
+                            + failure.getMessage()));
             return multiple;
         }
     }

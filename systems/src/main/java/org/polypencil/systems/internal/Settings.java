@@ -41,6 +41,6 @@ public record Settings(
         List<Point> points = found.points().stream()
                 .filter(point -> !realOnly || point.isReal())
                 .toList();
-        return new Found(scaled == null ? points : scaled.best(points), found.method(), found.warnings());
+        return new Found(scaled == null ? points : scaled.best(points), found.method(), found.notes());
     }
 }

@@ -5,6 +5,7 @@ import org.polypencil.cli.internal.json.JsonObject;
 import org.polypencil.cli.internal.plot.Figure;
 import org.polypencil.cli.internal.table.CsvTable;
 import org.polypencil.cli.internal.text.Report;
+import org.polypencil.core.Note;
 
 /** A library result, with its presentations. */
 public interface Answer {
@@ -30,7 +31,7 @@ public interface Answer {
     }
 
     /** Returns what the user should know besides. */
-    default List<String> warnings() {
+    default List<Note> notes() {
         return List.of();
     }
 }

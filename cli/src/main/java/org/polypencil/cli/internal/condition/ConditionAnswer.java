@@ -18,6 +18,7 @@ import org.polypencil.cli.internal.table.CsvTable;
 import org.polypencil.cli.internal.text.Figures;
 import org.polypencil.cli.internal.text.Report;
 import org.polypencil.cli.internal.text.Table;
+import org.polypencil.core.Note;
 import org.polypencil.core.Numbers;
 import org.polypencil.roots.Conditions;
 import org.polypencil.roots.Root;
@@ -215,7 +216,7 @@ record ConditionAnswer(
     }
 
     @Override
-    public List<String> warnings() {
-        return own().roots().warnings();
+    public List<Note> notes() {
+        return own().roots().notes();
     }
 }

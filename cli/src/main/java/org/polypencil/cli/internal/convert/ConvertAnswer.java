@@ -11,6 +11,7 @@ import org.polypencil.cli.internal.polynomial.PolynomialText;
 import org.polypencil.cli.internal.table.CsvTable;
 import org.polypencil.cli.internal.text.Figures;
 import org.polypencil.cli.internal.text.Report;
+import org.polypencil.core.Note;
 import org.polypencil.core.Numbers;
 
 /** A polynomial in its new basis. */
@@ -45,7 +46,7 @@ record ConvertAnswer(Polynomial given, Conversion conversion) implements Answer 
     }
 
     @Override
-    public List<String> warnings() {
-        return conversion.warnings();
+    public List<Note> notes() {
+        return conversion.notes();
     }
 }

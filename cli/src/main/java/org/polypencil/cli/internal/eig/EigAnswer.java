@@ -17,6 +17,7 @@ import org.polypencil.cli.internal.text.Figures;
 import org.polypencil.cli.internal.text.Report;
 import org.polypencil.cli.internal.text.Table;
 import org.polypencil.cli.internal.text.Words;
+import org.polypencil.core.Note;
 import org.polypencil.core.Numbers;
 import org.polypencil.pencils.Eigenpair;
 import org.polypencil.pencils.PolynomialTree;
@@ -143,7 +144,7 @@ record EigAnswer(Optional<Polynomial> scalar, PolynomialTree polynomial, Spectru
     }
 
     @Override
-    public List<String> warnings() {
-        return spectrum.warnings();
+    public List<Note> notes() {
+        return spectrum.notes();
     }
 }

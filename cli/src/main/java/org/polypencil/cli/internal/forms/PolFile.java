@@ -13,7 +13,7 @@ import org.polypencil.cli.internal.input.Arguments;
 import org.polypencil.cli.internal.json.JsonValue;
 import org.polypencil.cli.internal.table.Numerals;
 import org.polypencil.core.GaussianRational;
-import org.polypencil.core.Numbers;
+import org.polypencil.core.internal.expression.Expressions;
 
 /** MPSolve's {@code .pol} files. Every number counts as exact, whatever precision the file declares. */
 final class PolFile {
@@ -23,6 +23,9 @@ final class PolFile {
     private final PolHeader header;
     private final JsonValue source;
     private final Arguments arguments;
+
+    /** Those of the longest decimal so far. */
+    private int digits;
 
     private PolFile(Argument file, Arguments arguments) {
         this.arguments = arguments;
@@ -50,7 +53,7 @@ final class PolFile {
         List<GaussianRational> coefficients =
                 header.has(PolHeader.Key.SPARSE) ? sparse() : numbers(header.degree() + 1);
         Basis basis = header.has(PolHeader.Key.CHEBYSHEV) ? Basis.chebyshev() : Basis.monomial();
-        return source.locate(() -> basis.polynomial(Numbers.ofExact(coefficients)));
+        return source.locate(() -> basis.polynomial(Expressions.numbers(coefficients, digits)));
     }
 
     private Polynomial secular() {
@@ -108,10 +111,12 @@ final class PolFile {
         return token.locate(() -> value.dividedBy(denominator));
     }
 
-    private static GaussianRational word(JsonValue token) {
+    private GaussianRational word(JsonValue token) {
         if (!Numerals.isPlain(token.text()) && !FRACTION.matcher(token.text()).matches()) {
             throw token.expected("a real number");
         }
-        return token.exact();
+        GaussianRational value = token.exact();
+        digits = Math.max(digits, token.decimalDigits());
+        return value;
     }
 }

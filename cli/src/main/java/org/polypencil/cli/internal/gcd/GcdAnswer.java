@@ -12,6 +12,7 @@ import org.polypencil.cli.internal.table.CsvTable;
 import org.polypencil.cli.internal.text.Figures;
 import org.polypencil.cli.internal.text.Report;
 import org.polypencil.cli.internal.text.Table;
+import org.polypencil.core.Note;
 import org.polypencil.gcd.ApproximateGcd;
 import org.polypencil.gcd.CommonRoot;
 
@@ -83,8 +84,8 @@ record GcdAnswer(List<Polynomial> inputs, Question question, ApproximateGcd gcd)
     }
 
     @Override
-    public List<String> warnings() {
-        return gcd.warnings();
+    public List<Note> notes() {
+        return gcd.notes();
     }
 
     @Override

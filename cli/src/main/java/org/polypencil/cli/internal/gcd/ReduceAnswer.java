@@ -10,6 +10,7 @@ import org.polypencil.cli.internal.polynomial.PolynomialJson;
 import org.polypencil.cli.internal.polynomial.PolynomialText;
 import org.polypencil.cli.internal.table.CsvTable;
 import org.polypencil.cli.internal.text.Report;
+import org.polypencil.core.Note;
 import org.polypencil.gcd.ApproximateGcd;
 import org.polypencil.gcd.ReducedFraction;
 
@@ -52,8 +53,8 @@ record ReduceAnswer(List<Polynomial> inputs, Question question, ReducedFraction 
     }
 
     @Override
-    public List<String> warnings() {
-        return fraction.cancelled().warnings();
+    public List<Note> notes() {
+        return fraction.cancelled().notes();
     }
 
     @Override

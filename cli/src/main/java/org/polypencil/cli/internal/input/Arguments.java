@@ -7,13 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.polypencil.cli.internal.json.JsonValue;
+import org.polypencil.core.Note;
 
 /** A command's arguments, with the options that say how to read them. */
 public final class Arguments {
     private final List<Argument> list;
     private final Map<String, JsonValue> options;
     private final Set<String> used = new HashSet<>();
-    private final List<String> remarks = new ArrayList<>();
+    private final List<Note> remarks = new ArrayList<>();
 
     /** Takes at least one argument, and the options that were given by their names, such as {@code --descending}. */
     public Arguments(List<Argument> list, Map<String, JsonValue> options) {
@@ -39,17 +40,19 @@ public final class Arguments {
 
     /** Notes something about the reading that the user should know. */
     public void warn(String remark) {
-        remarks.add(remark);
+        remarks.add(new Note(Note.Code.INPUT_ASSUMED, remark));
     }
 
-    /** Returns the remarks, and a warning for each option that had no effect. */
-    public List<String> warnings() {
-        List<String> warnings = new ArrayList<>(remarks);
+    /** Returns the remarks, and a note for each option that had no effect. */
+    public List<Note> notes() {
+        List<Note> notes = new ArrayList<>(remarks);
         for (String option : options.keySet()) {
             if (!used.contains(option)) {
-                warnings.add(option + " has no effect, since the input says itself how it is to be read");
+                notes.add(new Note(
+                        Note.Code.OPTION_IGNORED,
+                        option + " has no effect, since the input says itself how it is to be read"));
             }
         }
-        return warnings;
+        return notes;
     }
 }

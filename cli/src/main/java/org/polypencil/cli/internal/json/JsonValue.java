@@ -289,7 +289,18 @@ public final class JsonValue {
         for (JsonValue entry : entries) {
             values.add(entry.exact());
         }
-        return locate(() -> Numbers.ofExact(values));
+        int digits = entries.stream().mapToInt(JsonValue::decimalDigits).max().orElse(0);
+        return locate(() -> Expressions.numbers(values, digits));
+    }
+
+    /** Returns the digits to which a number may have been rounded, or 0 if it is exact. */
+    public int decimalDigits() {
+        if (isObject()) {
+            return parts().stream().mapToInt(JsonValue::decimalDigits).max().orElse(0);
+        }
+        return content instanceof Double value
+                ? Numbers.of(value).digits()
+                : isText() ? Expressions.decimalDigits(text()) : 0;
     }
 
     /** Returns a list of numbers, exact wherever they were given so. */

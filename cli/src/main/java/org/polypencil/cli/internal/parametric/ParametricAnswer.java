@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polypencil.cli.internal.json.JsonObject;
 import org.polypencil.cli.internal.text.Words;
+import org.polypencil.core.Note;
 import org.polypencil.parametric.Formula;
 import org.polypencil.parametric.ParametricSolution;
 import org.polypencil.parametric.SolutionSpace;
@@ -13,8 +14,8 @@ import org.polypencil.parametric.SolutionSpace;
 final class ParametricAnswer extends RegimeAnswer<SolutionSpace> {
     private final ParametricSolution solution;
 
-    ParametricAnswer(ParametricSolution solution, @Nullable Special<SolutionSpace> special, List<String> warnings) {
-        super(solution.regimes(), special, warnings);
+    ParametricAnswer(ParametricSolution solution, @Nullable Special<SolutionSpace> special, List<Note> notes) {
+        super(solution.regimes(), special, notes);
         this.solution = solution;
     }
 

@@ -11,6 +11,7 @@ import org.polypencil.cli.internal.command.Usage;
 import org.polypencil.cli.internal.input.Arguments;
 import org.polypencil.cli.internal.json.JsonValue;
 import org.polypencil.core.GaussianRational;
+import org.polypencil.core.Note;
 import org.polypencil.parametric.Parameters;
 import org.polypencil.parametric.ParametricMethod;
 import org.polypencil.parametric.ParametricSolution;
@@ -103,13 +104,14 @@ public final class ParametricCommand implements Command {
     }
 
     /** In "kx + y = 1" the user almost surely meant k·x. */
-    private static List<String> suspectNames(List<String> unknowns, List<String> parameters) {
+    private static List<Note> suspectNames(List<String> unknowns, List<String> parameters) {
         return unknowns.stream()
                 .flatMap(name -> parameters.stream()
                         .filter(p -> name.startsWith(p) && Character.isLetter(name.charAt(p.length())))
                         .limit(1)
                         .map(p -> "'" + name + "' is read as one unknown; for a product, write '" + p + " "
                                 + name.substring(p.length()) + "'"))
+                .map(message -> new Note(Note.Code.INPUT_ASSUMED, message))
                 .toList();
     }
 }

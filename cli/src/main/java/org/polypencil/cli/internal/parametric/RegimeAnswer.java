@@ -13,6 +13,7 @@ import org.polypencil.cli.internal.text.Figures;
 import org.polypencil.cli.internal.text.Report;
 import org.polypencil.cli.internal.text.Words;
 import org.polypencil.core.NoConvergenceException;
+import org.polypencil.core.Note;
 import org.polypencil.core.TooLargeException;
 import org.polypencil.parametric.Formula;
 import org.polypencil.parametric.ParameterRegion;
@@ -25,13 +26,13 @@ abstract class RegimeAnswer<A> implements Answer {
 
     private final List<Regime<A>> regimes;
     private final @Nullable Special<A> special;
-    private final List<String> warnings;
+    private final List<Note> notes;
     private final Map<ParameterRegion, Map<String, List<Root>>> values = new LinkedHashMap<>();
 
-    RegimeAnswer(List<Regime<A>> regimes, @Nullable Special<A> special, List<String> warnings) {
+    RegimeAnswer(List<Regime<A>> regimes, @Nullable Special<A> special, List<Note> notes) {
         this.regimes = regimes;
         this.special = special;
-        this.warnings = new ArrayList<>(warnings);
+        this.notes = new ArrayList<>(notes);
         regimes.forEach(regime -> regime.regions().forEach(this::findValues));
     }
 
@@ -54,7 +55,9 @@ abstract class RegimeAnswer<A> implements Answer {
                                     .anyMatch(factor -> factor.startsWith(name + "^"))));
             values.put(conditions, found);
         } catch (TooLargeException | NoConvergenceException failure) {
-            warnings.add("a condition is given exactly, but not as numbers: " + failure.getMessage());
+            notes.add(new Note(
+                    Note.Code.MAY_BE_INCOMPLETE,
+                    "a condition is given exactly, but not as numbers: " + failure.getMessage()));
         }
     }
 
@@ -127,8 +130,8 @@ abstract class RegimeAnswer<A> implements Answer {
     }
 
     @Override
-    public List<String> warnings() {
-        return warnings;
+    public List<Note> notes() {
+        return notes;
     }
 
     static List<String> texts(List<Formula> formulas) {

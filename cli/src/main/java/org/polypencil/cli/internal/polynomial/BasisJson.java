@@ -9,6 +9,7 @@ import org.polypencil.cli.internal.json.JsonValue;
 import org.polypencil.cli.internal.text.Words;
 import org.polypencil.core.Numbers;
 import org.polypencil.core.internal.Limits;
+import org.polypencil.core.internal.expression.Expressions;
 
 /** The JSON object of a polynomial but for what a coefficient is, so that it serves for numbers and for matrices. */
 public final class BasisJson {
@@ -124,8 +125,9 @@ public final class BasisJson {
             case CHEBYSHEV_U -> Basis.chebyshevU();
             case LEGENDRE -> Basis.legendre();
             case JACOBI ->
-                Basis.jacobi(Numbers.ofExact(
-                        List.of(given.get(0).exact(0), given.get(1).exact(0))));
+                Basis.jacobi(Expressions.numbers(
+                        List.of(given.get(0).exact(0), given.get(1).exact(0)),
+                        Math.max(given.get(0).digits(), given.get(1).digits())));
             case LAGUERRE -> Basis.laguerre();
             case HERMITE_PHYSICISTS -> Basis.hermitePhysicists();
             case HERMITE_PROBABILISTS -> Basis.hermiteProbabilists();

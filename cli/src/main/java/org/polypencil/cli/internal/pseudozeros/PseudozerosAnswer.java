@@ -16,6 +16,7 @@ import org.polypencil.cli.internal.table.CsvTable;
 import org.polypencil.cli.internal.text.Figures;
 import org.polypencil.cli.internal.text.Report;
 import org.polypencil.cli.internal.text.Table;
+import org.polypencil.core.Note;
 import org.polypencil.roots.Contour;
 import org.polypencil.roots.Pseudozeros;
 import org.polypencil.roots.Root;
@@ -132,7 +133,7 @@ record PseudozerosAnswer(Polynomial polynomial, Pseudozeros sets) implements Ans
     }
 
     @Override
-    public List<String> warnings() {
-        return sets.roots().warnings();
+    public List<Note> notes() {
+        return sets.roots().notes();
     }
 }

@@ -13,6 +13,7 @@ import org.polypencil.cli.internal.polynomial.PolynomialJson;
 import org.polypencil.cli.internal.table.CsvTable;
 import org.polypencil.cli.internal.text.Decimals;
 import org.polypencil.cli.internal.text.Report;
+import org.polypencil.core.Note;
 import org.polypencil.roots.Root;
 import org.polypencil.roots.Roots;
 import org.polypencil.roots.SquareFreeFactors;
@@ -110,7 +111,7 @@ record RootsAnswer(
     }
 
     @Override
-    public List<String> warnings() {
-        return roots.warnings();
+    public List<Note> notes() {
+        return roots.notes();
     }
 }

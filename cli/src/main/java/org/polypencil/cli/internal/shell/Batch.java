@@ -145,7 +145,7 @@ final class Batch {
                 throw new InvalidInputException(Words.unknown("op", op.text(), commands.keySet()));
             }
             Answer answer = exchange.answer(command.get(), request, execution);
-            return exchange.response(answer, answer.warnings(), timed);
+            return exchange.response(answer, answer.notes(), timed);
         }
     }
 }

@@ -12,6 +12,7 @@ import org.polypencil.cli.internal.json.JsonValue;
 import org.polypencil.cli.internal.json.JsonWriter;
 import org.polypencil.cli.internal.plot.PlotFile;
 import org.polypencil.core.Execution;
+import org.polypencil.core.Note;
 
 /** One request on its way to its response, for a batch and the command line alike. It owns the envelope. */
 final class Exchange {
@@ -51,17 +52,23 @@ final class Exchange {
         return value.whole(Long.MIN_VALUE, Long.MAX_VALUE);
     }
 
-    byte[] response(Answer answer, List<String> warnings, boolean timed) {
+    byte[] response(Answer answer, List<Note> notes, boolean timed) {
         JsonObject response = new JsonObject().put("id", id);
         answer.write(response);
 
-        if (!warnings.isEmpty()) {
-            response.put("warnings", warnings);
+        if (!notes.isEmpty()) {
+            response.put("warnings", notes.stream().map(Note::message).toList()).put("notes", written(notes));
         }
         return JsonWriter.line(timed ? response.put("seconds", seconds) : response);
     }
 
     byte[] response(Failure failure) {
         return JsonWriter.line(new JsonObject().put("id", id).put("error", failure.toJson()));
+    }
+
+    static List<JsonObject> written(List<Note> notes) {
+        return notes.stream()
+                .map(note -> new JsonObject().put("code", note.code()).put("message", note.message()))
+                .toList();
     }
 }

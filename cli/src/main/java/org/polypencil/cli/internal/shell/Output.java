@@ -7,8 +7,10 @@ import org.jspecify.annotations.Nullable;
 import org.polypencil.cli.internal.command.Answer;
 import org.polypencil.cli.internal.command.Option;
 import org.polypencil.cli.internal.output.OutputFile;
+import org.polypencil.cli.internal.table.CsvTable;
 import org.polypencil.cli.internal.text.Report;
 import org.polypencil.core.InvalidInputException;
+import org.polypencil.core.Note;
 
 /** The form and the place of one command's answer. */
 final class Output {
@@ -41,27 +43,28 @@ final class Output {
         csv = call.has(CSV) || !json && named != null && named.endsWith(".csv");
     }
 
-    byte[] format(Exchange exchange, Answer answer, List<String> warnings) {
+    byte[] format(Exchange exchange, Answer answer, List<Note> notes) {
         if (json) {
-            return exchange.response(answer, warnings, false);
+            return exchange.response(answer, notes, false);
         }
         if (csv) {
-            return answer.table().text().getBytes(StandardCharsets.UTF_8);
+            CsvTable table = notes.isEmpty() ? answer.table() : answer.table().beside("notes", Exchange.written(notes));
+            return table.text().getBytes(StandardCharsets.UTF_8);
         }
         Report report = new Report();
         answer.describe(report);
         return report.toString().getBytes(StandardCharsets.UTF_8);
     }
 
-    /** The warnings go to standard error, unless they are in JSON that the user gets to see. */
-    void deliver(byte[] content, List<String> warnings, Streams streams) throws IOException {
+    /** The notes go to standard error, unless they are in JSON that the user gets to see. */
+    void deliver(byte[] content, List<Note> notes, Streams streams) throws IOException {
         if (file == null) {
             streams.print(content);
         } else {
             file.write(content);
         }
-        for (String warning : json && file == null ? List.<String>of() : warnings) {
-            streams.complain("warning: " + warning);
+        for (Note note : json && file == null ? List.<Note>of() : notes) {
+            streams.complain("warning: " + note.message());
         }
     }
 }

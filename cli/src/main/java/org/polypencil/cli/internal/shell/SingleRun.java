@@ -16,6 +16,7 @@ import org.polypencil.cli.internal.json.JsonValue;
 import org.polypencil.cli.internal.text.Words;
 import org.polypencil.core.Execution;
 import org.polypencil.core.InvalidInputException;
+import org.polypencil.core.Note;
 
 /** One command from the command line: its arguments and options become a request, which gets its answer. */
 final class SingleRun {
@@ -57,7 +58,7 @@ final class SingleRun {
     private void answer(Call call, Exchange exchange) throws IOException {
         Output output = new Output(call);
         Arguments arguments = arguments(call);
-        List<String> warnings = new ArrayList<>();
+        List<Note> notes = new ArrayList<>();
         byte[] content;
         try (ProgressBar bar = ProgressBar.on(streams)) {
             bar.begin();
@@ -65,11 +66,11 @@ final class SingleRun {
             exchange.identify(request.has("id") ? request.field("id") : null);
             Execution execution = streams.terminal() ? call.execution().withListener(bar) : call.execution();
             Answer answer = exchange.answer(command, request, execution);
-            warnings.addAll(arguments.warnings());
-            warnings.addAll(answer.warnings());
-            content = output.format(exchange, answer, warnings);
+            notes.addAll(arguments.notes());
+            notes.addAll(answer.notes());
+            content = output.format(exchange, answer, notes);
         }
-        output.deliver(content, warnings, streams);
+        output.deliver(content, notes, streams);
     }
 
     /** An option overrides the same field of a request in a file. */

@@ -12,6 +12,7 @@ import org.polypencil.cli.internal.text.Figures;
 import org.polypencil.cli.internal.text.Report;
 import org.polypencil.cli.internal.text.Table;
 import org.polypencil.cli.internal.text.Words;
+import org.polypencil.core.Note;
 import org.polypencil.systems.Solution;
 import org.polypencil.systems.Solutions;
 
@@ -124,7 +125,7 @@ record SolveAnswer(Solutions solutions, boolean certify, boolean real) implement
     }
 
     private String trust() {
-        return (warnings().isEmpty() ? "Each point is refined to full precision on the coefficients as typed. " : "")
+        return (notes().isEmpty() ? "Each point is refined to full precision on the coefficients as typed. " : "")
                 + "Relative errors in the coefficients move a simple solution by up to its condition times their size"
                 + (solutions.list().stream().anyMatch(solution -> solution.multiplicity() > 1)
                         ? ", and split a multiple one."
@@ -133,7 +134,7 @@ record SolveAnswer(Solutions solutions, boolean certify, boolean real) implement
     }
 
     @Override
-    public List<String> warnings() {
-        return solutions.warnings();
+    public List<Note> notes() {
+        return solutions.notes();
     }
 }

@@ -14,6 +14,9 @@ import org.polypencil.core.internal.Doubles;
  * ((re + reLow) + i·(im + imLow))·2^exponent. Errors are relative to the modulus, not to each part.
  */
 public final class Wide implements Scalar<Wide> {
+    /** The decimal digits of 106 bits. */
+    public static final int DIGITS = 32;
+
     public static final Wide ZERO = new Wide(0, 0, 0, 0, 0);
     public static final Wide ONE = new Wide(1, 0, 0, 0, 0);
     public static final Arithmetic<Wide> ARITHMETIC = new Factory();

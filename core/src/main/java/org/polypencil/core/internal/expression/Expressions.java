@@ -1,5 +1,6 @@
 package org.polypencil.core.internal.expression;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -10,7 +11,9 @@ import java.util.Map;
 import java.util.Set;
 import org.polypencil.core.GaussianRational;
 import org.polypencil.core.InvalidInputException;
+import org.polypencil.core.Numbers;
 import org.polypencil.core.TooLargeException;
+import org.polypencil.core.internal.Doubles;
 import org.polypencil.core.internal.Limits;
 import org.polypencil.core.internal.expression.Scanner.Token;
 
@@ -40,6 +43,28 @@ public final class Expressions {
             coefficients[term.getKey().exponent(0)] = term.getValue();
         }
         return List.of(coefficients);
+    }
+
+    /**
+     * Returns the significant digits of the longest decimal in an expression, or 0 if it has only integers. As with
+     * doubles, 2.0 and 1e3 are integers, but 1.5e20 may have been rounded.
+     */
+    public static int decimalDigits(String text) {
+        int digits = 0;
+        for (Scanner scanner = new Scanner(text); scanner.token() != Token.END; scanner.advance()) {
+            if (scanner.token() == Token.NUMBER && !scanner.spelling().chars().allMatch(Character::isDigit)) {
+                BigDecimal value = new BigDecimal(
+                        Scanner.plain(scanner.spelling().replace("i", "").replace("j", "")));
+                boolean whole = value.stripTrailingZeros().scale() <= 0 && Doubles.areWhole(value.doubleValue());
+                digits = whole ? digits : Math.max(digits, value.precision());
+            }
+        }
+        return digits;
+    }
+
+    /** Returns values as typed, given the digits of the longest decimal among them, or 0 if there is none. */
+    public static Numbers numbers(List<GaussianRational> values, int decimalDigits) {
+        return decimalDigits == 0 ? Numbers.ofExact(values) : Numbers.ofDecimals(values, decimalDigits);
     }
 
     /** Expands an expression in the given names, which are declared by the user or come from {@link #discover}. */

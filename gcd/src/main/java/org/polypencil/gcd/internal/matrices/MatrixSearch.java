@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.polypencil.bases.internal.RecurrenceFamily;
 import org.polypencil.core.NoConvergenceException;
+import org.polypencil.core.Note;
 import org.polypencil.core.internal.Checkpoint;
 import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.gcd.internal.model.Answer;
@@ -41,7 +42,7 @@ public final class MatrixSearch {
     private final Finishing finishing;
     private final double tolerance;
     private final IdentityHashMap<Factor, Candidate> finished = new IdentityHashMap<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Note> notes = new ArrayList<>();
 
     /** Whether a degree just above the answer's was left untried because it was dear and unlikely. */
     private boolean skipped;
@@ -65,10 +66,12 @@ public final class MatrixSearch {
         Optional<Candidate> best = degree == 0 ? Optional.empty() : Optional.of(refined(degree, bound));
         int reached = best.map(Candidate::degree).orElse(0);
         if (cut && reached < bound) {
-            warnings.add("the singular values allow a degree up to " + bound + ", and the search above degree "
-                    + reached + " stopped at its limit on work");
+            notes.add(new Note(
+                    Note.Code.SEARCH_CUT_SHORT,
+                    "the singular values allow a degree up to " + bound + ", and the search above degree " + reached
+                            + " stopped at its limit on work"));
         }
-        return best.map(this::answer).orElseGet(() -> Answer.trivial(problem, warnings));
+        return best.map(this::answer).orElseGet(() -> Answer.trivial(problem, notes));
     }
 
     /** Looks for a nearer divisor of a degree that is within the tolerance. A higher one may turn up on the way. */
@@ -175,8 +178,10 @@ public final class MatrixSearch {
                 .orElseThrow(() -> new NoConvergenceException("found no divisor of degree " + degree
                         + " whose multiples fit the inputs and keep their fixed coefficients"));
         if (exploration.wasCut()) {
-            warnings.add("no divisor of degree " + degree
-                    + " stands out, and the search for a nearer one stopped at its limit on work");
+            notes.add(new Note(
+                    Note.Code.SEARCH_CUT_SHORT,
+                    "no divisor of degree " + degree
+                            + " stands out, and the search for a nearer one stopped at its limit on work"));
         }
         double distance = candidate.distance();
         if (problem.isReal()
@@ -185,13 +190,15 @@ public final class MatrixSearch {
                 && exploration.distance(degree + 1) < distance) {
             nearest(degree + 1)
                     .filter(pair -> pair.distance() < 0.99 * distance)
-                    .ifPresent(pair -> warnings.add(String.format(
-                            Locale.ROOT,
-                            "a real divisor of odd degree needs a real root; with a conjugate pair in its place,"
-                                    + " degree %d is nearer, at %.2g against %.2g",
-                            degree + 1,
-                            pair.distance(),
-                            distance)));
+                    .ifPresent(pair -> notes.add(new Note(
+                            Note.Code.NEAR_DIVISOR,
+                            String.format(
+                                    Locale.ROOT,
+                                    "a real divisor of odd degree needs a real root; with a conjugate pair in its place,"
+                                            + " degree %d is nearer, at %.2g against %.2g",
+                                    degree + 1,
+                                    pair.distance(),
+                                    distance))));
         }
         return answer(candidate);
     }
@@ -236,15 +243,17 @@ public final class MatrixSearch {
     private Answer answer(Candidate candidate) {
         DivisorRoots roots = DivisorRoots.of(problem, candidate.divisor());
         if (!(roots.error() <= ROOT_ERROR)) {
-            warnings.add(String.format(
-                    Locale.ROOT,
-                    "the roots, as doubles, multiply out to the divisor only within a relative %.1g",
-                    roots.error()));
+            notes.add(new Note(
+                    Note.Code.DIGITS_LOST,
+                    String.format(
+                            Locale.ROOT,
+                            "the roots, as doubles, multiply out to the divisor only within a relative %.1g",
+                            roots.error())));
         }
         warnOfScaling(candidate);
         double condition = descent.linearise(descent.fit(problem.operands(), divisorOf(candidate)))
                 .condition();
-        return Answer.of(problem, candidate, OptionalDouble.of(condition), roots.roots(), warnings);
+        return Answer.of(problem, candidate, OptionalDouble.of(condition), roots.roots(), notes);
     }
 
     /**
@@ -257,9 +266,10 @@ public final class MatrixSearch {
             Wide change =
                     candidate.multiples().get(i).product()[operand.degree()].minus(given);
             if (operand.input().family() instanceof RecurrenceFamily && change.ratioTo(given) > LARGE_CHANGE) {
-                warnings.add(
+                notes.add(new Note(
+                        Note.Code.DEPENDS_ON_SCALE,
                         "a leading coefficient is so small beside the others that this distance changes it by over 1%;"
-                                + " if it is known better than that, use relative weights");
+                                + " if it is known better than that, use relative weights"));
                 return;
             }
         }

@@ -9,6 +9,7 @@ import org.polypencil.bases.internal.Expansion;
 import org.polypencil.bases.internal.Internals;
 import org.polypencil.clustering.Cluster;
 import org.polypencil.clustering.internal.Points;
+import org.polypencil.core.Note;
 
 /** A result, with an entry for every input in each list but the last two. */
 public record Answer(
@@ -18,15 +19,11 @@ public record Answer(
         List<Double> distances,
         OptionalDouble condition,
         List<Cluster> roots,
-        List<String> warnings) {
+        List<Note> notes) {
 
     /** Puts the zero inputs back among the others, and sorts the roots. */
     public static Answer of(
-            Problem problem,
-            Candidate candidate,
-            OptionalDouble condition,
-            List<Cluster> roots,
-            List<String> warnings) {
+            Problem problem, Candidate candidate, OptionalDouble condition, List<Cluster> roots, List<Note> notes) {
         List<Candidate.Multiple> all = new ArrayList<>();
         int next = 0;
         for (Expansion input : problem.inputs()) {
@@ -48,11 +45,11 @@ public record Answer(
                 roots.stream()
                         .sorted(Comparator.comparing(Cluster::center, Points.LEFT_TO_RIGHT))
                         .toList(),
-                List.copyOf(warnings));
+                List.copyOf(notes));
     }
 
     /** Returns the answer of degree 0. */
-    public static Answer trivial(Problem problem, List<String> warnings) {
-        return of(problem, Candidate.trivial(problem), OptionalDouble.empty(), List.of(), warnings);
+    public static Answer trivial(Problem problem, List<Note> notes) {
+        return of(problem, Candidate.trivial(problem), OptionalDouble.empty(), List.of(), notes);
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polypencil.bases.internal.Algebra;
 import org.polypencil.clustering.Cluster;
+import org.polypencil.core.Note;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Doubles;
 import org.polypencil.core.internal.arithmetic.Wide;
@@ -170,11 +171,11 @@ public final class RootMeeting {
         return monic.times(problem.isReal() ? scale.realPart() : scale);
     }
 
-    public Answer answer(List<String> warnings) {
+    public Answer answer(List<Note> notes) {
         List<Cluster> roots = RootLists.withConjugates(common, problem.isReal()).stream()
                 .map(root -> Cluster.of(root.toComplex(), 1))
                 .toList();
-        return Answer.of(problem, candidate, OptionalDouble.of(condition()), roots, warnings);
+        return Answer.of(problem, candidate, OptionalDouble.of(condition()), roots, notes);
     }
 
     /** Estimates the Frobenius norm of the divisor's derivative from its response to Gaussian changes of the inputs. */

@@ -1,6 +1,7 @@
 package org.polypencil.pencils.internal.companion;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.polypencil.core.Matrix;
 import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.linalg.internal.DenseMatrix;
@@ -26,6 +27,11 @@ public record Coefficient(DenseMatrix given, DenseMatrix unit, int exponent, Wid
 
     public int size() {
         return given.rows();
+    }
+
+    /** Returns whether every entry is an integer that counts as exact. */
+    public boolean isWhole() {
+        return IntStream.range(0, given.rows()).allMatch(i -> given.row(i).isWhole());
     }
 
     public boolean isZero() {

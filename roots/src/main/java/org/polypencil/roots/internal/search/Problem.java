@@ -6,7 +6,7 @@ import org.polypencil.bases.internal.ExactDegree;
 import org.polypencil.bases.internal.Expansion;
 import org.polypencil.bases.internal.RecurrenceSpace;
 import org.polypencil.core.NotIsolatedException;
-import org.polypencil.core.internal.ComplexVector;
+import org.polypencil.core.Numbers;
 import org.polypencil.core.internal.Doubles;
 import org.polypencil.core.internal.arithmetic.Wide;
 
@@ -24,7 +24,7 @@ public record Problem(Expansion given, Expansion trimmed, double length, boolean
         if (polynomial.isZero()) {
             throw new NotIsolatedException("the polynomial is zero, so every number is a root");
         }
-        return new Problem(polynomial, polynomial.trimmed(), lengthOf(polynomial.trimmed()), isExact(polynomial));
+        return new Problem(polynomial, polynomial.trimmed(), lengthOf(polynomial.trimmed()), isAsTyped(polynomial));
     }
 
     /** Returns the problem for the data exactly as given: nothing is merged or dropped for the sake of rounding. */
@@ -38,14 +38,14 @@ public record Problem(Expansion given, Expansion trimmed, double length, boolean
         return new Problem(given, exactly, lengthOf(exactly), exact);
     }
 
-    /** Rounding leaves neither more digits than a double holds, nor whole numbers throughout. */
-    private static boolean isExact(Expansion polynomial) {
-        boolean whole = polynomial.family().fixedGrade() < 0;
-        ComplexVector c = polynomial.doubles();
-        for (int k = 0; whole && k < c.length(); k++) {
-            whole = c.re()[k] == Math.rint(c.re()[k]) && c.im()[k] == Math.rint(c.im()[k]) && c.modulus(k) < 0x1p50;
-        }
-        return whole || polynomial.coefficients().isRounded();
+    /**
+     * Merging allows for the rounding of a double. That is the last digit of a decimal only if it has 15 to 17; a
+     * shorter or a longer one that is no double says something finer, and is taken as typed.
+     */
+    private static boolean isAsTyped(Expansion polynomial) {
+        Numbers coefficients = polynomial.coefficients();
+        return polynomial.isExact()
+                || coefficients.isRounded() && (coefficients.digits() < 15 || coefficients.digits() > 17);
     }
 
     private static double lengthOf(Expansion polynomial) {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.polypencil.bases.internal.batch.BatchEvaluator;
 import org.polypencil.core.Execution;
-import org.polypencil.core.Numbers;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Doubles;
 import org.polypencil.core.internal.Work;
@@ -145,7 +144,7 @@ public final class RootSearch {
     /** Returns the roots that are not yet accurate, or not yet shown to be distinct. */
     private List<Estimate> doubtful(List<List<Integer>> overlapping) {
         boolean[] marked = new boolean[estimates.size()];
-        Arrays.fill(marked, problem.degree() <= SMALL_DEGREE || problem.degree() <= EXACT_DEGREE && looksExact());
+        Arrays.fill(marked, problem.degree() <= SMALL_DEGREE || problem.degree() <= EXACT_DEGREE && problem.exact());
         for (List<Integer> group : overlapping) {
             group.forEach(i -> marked[i] = true);
         }
@@ -161,20 +160,5 @@ public final class RootSearch {
             }
         }
         return doubtful;
-    }
-
-    /**
-     * The data were typed exactly, or all coefficients have bits to spare, as integers do and rounded numbers do not.
-     */
-    private boolean looksExact() {
-        Numbers coefficients = problem.given().coefficients();
-        long lowBits = 0;
-        for (int k = 0; k < coefficients.size(); k++) {
-            lowBits |= Double.doubleToRawLongBits(coefficients.real(k))
-                    | Double.doubleToRawLongBits(coefficients.imaginary(k));
-        }
-        return (lowBits & 0xF) == 0
-                || problem.exact()
-                || problem.given().family().isRounded();
     }
 }

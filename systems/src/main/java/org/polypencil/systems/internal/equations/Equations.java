@@ -6,11 +6,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.polypencil.core.GaussianRational;
 import org.polypencil.core.internal.Checkpoint;
+import org.polypencil.core.internal.arithmetic.PrimeField;
 
 /** A system of equations, none of them zero. */
 public record Equations(int unknowns, List<Equation> list) {
@@ -63,5 +65,18 @@ public record Equations(int unknowns, List<Equation> list) {
     /** Returns the system with every equation changed. */
     public Equations map(UnaryOperator<Equation> change) {
         return new Equations(unknowns, list.stream().map(change).toList());
+    }
+
+    /** Draws a field in which every coefficient exists and is not zero, whichever root stands for i. */
+    public PrimeField drawField(SplittableRandom random) {
+        while (true) {
+            PrimeField field = PrimeField.draw(random);
+            if (list().stream()
+                    .flatMap(equation -> equation.terms().stream())
+                    .map(Term::coefficient)
+                    .allMatch(value -> field.keeps(value) && field.conjugate().keeps(value))) {
+                return field;
+            }
+        }
     }
 }

@@ -13,6 +13,7 @@ import org.polypencil.core.NotIsolatedException;
 import org.polypencil.core.TooLargeException;
 import org.polypencil.core.internal.Checkpoint;
 import org.polypencil.core.internal.Work;
+import org.polypencil.core.internal.arithmetic.PrimeField;
 import org.polypencil.systems.internal.equations.Equation;
 import org.polypencil.systems.internal.equations.Equations;
 import org.polypencil.systems.internal.equations.MonomialTable;
@@ -42,7 +43,7 @@ public record Census(Equations equations, Staircase staircase, boolean complete)
         MonomialTable table = new MonomialTable(n);
         Function<Equations, int[]> leadsOf = system -> {
             Checkpoint.pass(execution, "counting the solutions", 0, 1);
-            return new ModularBasis(system, table, PrimeField.draw(random, system), budget()).leads();
+            return new ModularBasis(system, table, system.drawField(random), budget()).leads();
         };
         // The leading forms are much smaller, and have the same staircase if only the origin solves them.
         Equations forms = equations.map(Equation::leadingForm);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.polypencil.core.internal.Work;
+import org.polypencil.core.internal.arithmetic.PrimeField;
 
 /** Monic sparse rows modulo a prime, at most one for each leading column. */
 final class Echelon {

@@ -16,6 +16,7 @@ import org.polypencil.core.GaussianRational;
 import org.polypencil.core.NoConvergenceException;
 import org.polypencil.core.internal.Checkpoint;
 import org.polypencil.core.internal.Work;
+import org.polypencil.core.internal.arithmetic.PrimeField;
 import org.polypencil.systems.internal.equations.Equations;
 
 /** Recovers Gaussian rationals from their images modulo many primes, by Chinese remainders and continued fractions. */
@@ -54,7 +55,7 @@ final class Lifting {
         for (int unlucky = 0; unlucky < UNLUCKY_PRIMES; ) {
             long spent = (long) budget.spent();
             Checkpoint.pass(execution, "exact arithmetic modulo primes", spent, spent + (long) budget.remaining());
-            PrimeField field = PrimeField.draw(random, equations);
+            PrimeField field = equations.drawField(random);
             int[][] rows = image.modulo(field);
             int[][] mirrored = real ? rows : image.modulo(field.conjugate());
             if (rows == null || mirrored == null || !lifting.used.add(field.prime())) {
@@ -92,9 +93,9 @@ final class Lifting {
             residues = new BigInteger[values.length];
             Arrays.fill(residues, BigInteger.ZERO);
         }
-        int factor = field.inverse(field.of(modulus));
+        int factor = field.inverse(field.image(modulus));
         for (int k = found.size(); k < values.length; k++) {
-            int digit = field.times(field.minus(values[k], field.of(residues[k])), factor);
+            int digit = field.times(field.minus(values[k], field.image(residues[k])), factor);
             budget.spend(digit == 0 ? 10 : 100 + 8.0 * used.size());
             if (digit != 0) {
                 residues[k] = residues[k].add(modulus.multiply(BigInteger.valueOf(digit)));

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import org.polypencil.core.Execution;
 import org.polypencil.core.internal.Limits;
 import org.polypencil.core.internal.Work;
+import org.polypencil.core.internal.arithmetic.PrimeField;
 import org.polypencil.systems.internal.equations.Equations;
 import org.polypencil.systems.internal.equations.Exponents;
 import org.polypencil.systems.internal.equations.MonomialTable;
@@ -50,7 +51,7 @@ public record MacaulayShape(int degree, int rank, List<Multiple> rows, List<int[
             if (census.complete()) {
                 return new MacaulayShape(degree, (int) columns - census.count(), all, List.of());
             }
-            MacaulayShape shape = reduce(equations, degree, all, PrimeField.draw(random, equations), budget);
+            MacaulayShape shape = reduce(equations, degree, all, equations.drawField(random), budget);
             long reduced = shape.pivots.stream()
                     .filter(pivot -> Exponents.degree(pivot) <= needed)
                     .count();

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polypencil.core.internal.Checkpoint;
 import org.polypencil.core.internal.Work;
+import org.polypencil.core.internal.arithmetic.PrimeField;
 
 /** The quotient ring modulo a prime, seen through the multiplication by one linear form t. */
 final class ModularQuotient {

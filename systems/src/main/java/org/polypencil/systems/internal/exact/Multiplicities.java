@@ -17,6 +17,7 @@ import org.polypencil.core.Execution;
 import org.polypencil.core.GaussianRational;
 import org.polypencil.core.NoConvergenceException;
 import org.polypencil.core.internal.Work;
+import org.polypencil.core.internal.arithmetic.PrimeField;
 
 /** How many solutions have each multiplicity, and an exact description of them by one polynomial in one unknown. */
 public final class Multiplicities {
@@ -46,7 +47,7 @@ public final class Multiplicities {
         Work budget = new Work("finding the multiplicities exactly", WORK);
         ModularQuotient quotient = null;
         while (quotient == null) {
-            quotient = quotient(drawForm(1 << 30), PrimeField.draw(random, census.equations()), budget);
+            quotient = quotient(drawForm(1 << 30), census.equations().drawField(random), budget);
         }
         counts = degrees(quotient.factors());
     }
@@ -80,7 +81,7 @@ public final class Multiplicities {
     private int[] separatingForm(Work budget) {
         for (int draw = 0; draw < DRAWS; draw++) {
             int[] form = drawForm(64 << draw);
-            PrimeField field = PrimeField.draw(random, census.equations());
+            PrimeField field = census.equations().drawField(random);
             int[][] image = image(form, 1, field, budget);
             if (image != null && Arrays.deepEquals(image, image(form, 1, field, budget))) {
                 return form;

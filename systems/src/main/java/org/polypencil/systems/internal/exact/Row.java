@@ -3,6 +3,7 @@ package org.polypencil.systems.internal.exact;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.polypencil.core.internal.arithmetic.PrimeField;
 import org.polypencil.systems.internal.equations.Equation;
 import org.polypencil.systems.internal.equations.MonomialTable;
 
@@ -13,7 +14,7 @@ record Row(int[] places, int[] values) {
         int[] monomials = equation.monomials(table);
         Map<Integer, Integer> values = new HashMap<>();
         for (int k = 0; k < monomials.length; k++) {
-            values.put(monomials[k], field.of(equation.terms().get(k).coefficient()));
+            values.put(monomials[k], field.image(equation.terms().get(k).coefficient()));
         }
         int[] sorted = table.descending(Arrays.stream(monomials));
         return new Row(

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.polypencil.core.Execution;
 import org.polypencil.core.TooLargeException;
 import org.polypencil.core.internal.Work;
+import org.polypencil.core.internal.arithmetic.PrimeField;
 import org.polypencil.systems.Samples;
 import org.polypencil.systems.internal.equations.Equations;
 import org.polypencil.systems.internal.equations.MonomialTable;
@@ -44,7 +45,7 @@ class ModularBasisTest {
                 .limit(random.nextInt(2, 5))
                 .toList());
         MonomialTable table = new MonomialTable(3);
-        PrimeField field = PrimeField.draw(random, equations);
+        PrimeField field = equations.drawField(random);
         List<MultivariatePolynomialZp64> given = equations.list().stream()
                 .map(f -> inRings(Row.of(f, table, field), table, field))
                 .toList();
@@ -57,7 +58,7 @@ class ModularBasisTest {
     @Test
     void stopsAtTheBudget() {
         Equations equations = Samples.equations(Samples.cyclic(9));
-        PrimeField field = PrimeField.draw(new SplittableRandom(1), equations);
+        PrimeField field = equations.drawField(new SplittableRandom(1));
         assertThatThrownBy(() -> new ModularBasis(equations, new MonomialTable(9), field, new Work("it", 10_000_000)))
                 .isInstanceOf(TooLargeException.class);
     }

@@ -1,0 +1,48 @@
+package org.polypencil.core;
+
+import java.util.Objects;
+
+/**
+ * Something that the reader of a result should know. Immutable.
+ *
+ * @param code the kind of note, for a program to act on
+ * @param message a sentence for people, whose wording may change
+ */
+public record Note(Code code, String message) {
+    /** The kinds of note. A code keeps its name and meaning in later releases, which may add others. */
+    public enum Code {
+        /** A search reached its limit on work, so a better answer may exist. */
+        SEARCH_CUT_SHORT,
+        /** The answer hangs on the unit of the variable, or on the scale of a row or column. */
+        DEPENDS_ON_SCALE,
+        /** Rounding errors in the data are enough to change the answer. */
+        UNDECIDED,
+        /** A common divisor of higher degree lies near. */
+        NEAR_DIVISOR,
+        /** Small errors in the data move the answer far. */
+        ILL_CONDITIONED,
+        /** The answer has fewer correct digits than usual, or than were asked for. */
+        DIGITS_LOST,
+        /** Part of the answer may be missing. */
+        MAY_BE_INCOMPLETE,
+        /** A pole that was cancelled is unstable. */
+        UNSTABLE_CANCELLATION,
+        /** A pole that remains has crossed the imaginary axis or the unit circle. */
+        STABILITY_CHANGED,
+        /** The input could be read in more than one way, or a part of it was left out. */
+        INPUT_ASSUMED,
+        /** An option had no effect. */
+        OPTION_IGNORED
+    }
+
+    /**
+     * Makes a note.
+     *
+     * @param code the kind of note
+     * @param message the sentence
+     */
+    public Note {
+        Objects.requireNonNull(code, "code");
+        Objects.requireNonNull(message, "message");
+    }
+}
