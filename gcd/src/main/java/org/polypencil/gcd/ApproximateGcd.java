@@ -3,24 +3,47 @@ package org.polypencil.gcd;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.polypencil.bases.Polynomial;
+import org.polypencil.bases.internal.Internals;
 import org.polypencil.core.Note;
 import org.polypencil.core.Result;
 import org.polypencil.gcd.internal.model.Answer;
+import org.polypencil.gcd.internal.model.Candidate;
 
 /**
  * A divisor, and polynomials near the inputs that it divides. Every list but {@link #roots} follows the inputs.
  * Immutable.
  */
 public final class ApproximateGcd implements Result {
-    private final Answer answer;
+    private final Polynomial divisor;
+    private final List<Polynomial> cofactors;
+    private final List<Polynomial> nearby;
+    private final List<Double> distances;
+    private final double dataError;
+    private final List<CommonRoot> roots;
+    private final OptionalDouble condition;
+    private final GcdMethod method;
+    private final List<Note> notes;
 
     ApproximateGcd(Answer answer) {
-        this.answer = answer;
+        List<Candidate.Multiple> multiples = answer.multiples();
+        divisor = Internals.polynomial(answer.candidate().divisor());
+        cofactors = multiples.stream()
+                .map(each -> Internals.polynomial(each.cofactor()))
+                .toList();
+        nearby = multiples.stream()
+                .map(each -> Internals.polynomial(each.nearby()))
+                .toList();
+        distances = answer.distances();
+        dataError = answer.candidate().greatestDistance();
+        roots = answer.roots().stream().map(CommonRoot::new).toList();
+        condition = answer.condition();
+        method = answer.method();
+        notes = answer.notes();
     }
 
     /** {@return the degree of the divisor; 0 if the inputs share nothing} */
     public int degree() {
-        return answer.divisor().grade();
+        return divisor.grade();
     }
 
     /**
@@ -30,27 +53,27 @@ public final class ApproximateGcd implements Result {
      * @return the divisor
      */
     public Polynomial divisor() {
-        return answer.divisor();
+        return divisor;
     }
 
     /** {@return the cofactors, each in its input's basis; that of a zero input is zero} */
     public List<Polynomial> cofactors() {
-        return answer.cofactors();
+        return cofactors;
     }
 
     /** {@return the products divisor × cofactor, rounded once, each in its input's basis and grade} */
     public List<Polynomial> nearby() {
-        return answer.nearby();
+        return nearby;
     }
 
     /** {@return ‖nearby − input‖₂ / ‖input‖₂ on the coefficients, weighted if there are {@link Weights}} */
     public List<Double> distances() {
-        return answer.distances();
+        return distances;
     }
 
     /** {@return the divisor's roots, sorted by real and then imaginary part; exactly conjugate if it is real} */
     public List<CommonRoot> roots() {
-        return answer.roots().stream().map(CommonRoot::new).toList();
+        return roots;
     }
 
     /**
@@ -58,15 +81,35 @@ public final class ApproximateGcd implements Result {
      * vector by an angle of at most about κε. It is the Frobenius norm of that derivative, estimated from four random
      * changes when the roots are well separated.
      *
-     * @return κ; empty for degree 0 and for a GCD by roots
+     * @return κ; empty for degree 0, for an exact GCD and for a root tolerance
      */
     public OptionalDouble condition() {
-        return answer.condition();
+        return condition;
+    }
+
+    /**
+     * Returns the relative error that the data must have for this divisor to be their true one. With an accuracy, or
+     * no question at all, each coefficient is measured against its own size. Otherwise it is the greatest distance.
+     *
+     * @return the error; 0 for an exact GCD
+     */
+    public double impliedError() {
+        return dataError;
+    }
+
+    /** {@return how the divisor was found} */
+    public GcdMethod method() {
+        return method;
+    }
+
+    /** {@return whether this is the GCD of the inputs exactly as given, with its factors in exact numbers} */
+    public boolean isExact() {
+        return method == GcdMethod.EXACT;
     }
 
     @Override
     public List<Note> notes() {
-        return answer.notes();
+        return notes;
     }
 
     @Override

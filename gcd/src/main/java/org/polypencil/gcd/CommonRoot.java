@@ -1,15 +1,17 @@
 package org.polypencil.gcd;
 
 import org.apache.commons.math3.complex.Complex;
-import org.polypencil.clustering.Cluster;
+import org.polypencil.gcd.internal.model.DivisorRoot;
 
 /** A root of an approximate GCD. Immutable. */
 public final class CommonRoot {
     private final Complex value;
     private final int multiplicity;
+    private final double uncertainty;
 
-    CommonRoot(Cluster root) {
-        value = root.center();
+    CommonRoot(DivisorRoot root) {
+        uncertainty = root.uncertainty();
+        value = root.value();
         multiplicity = root.multiplicity();
     }
 
@@ -21,6 +23,14 @@ public final class CommonRoot {
     /** {@return how often it occurs in the divisor} */
     public int multiplicity() {
         return multiplicity;
+    }
+
+    /**
+     * {@return about how far the errors of the data can move it} They are taken to be the accuracy or tolerance that
+     * was given, or else the divisor's distance. With a root tolerance it is the distance to the roots that met.
+     */
+    public double uncertainty() {
+        return uncertainty;
     }
 
     @Override

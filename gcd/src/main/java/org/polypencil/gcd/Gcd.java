@@ -2,6 +2,8 @@ package org.polypencil.gcd;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import org.polypencil.bases.Basis;
 import org.polypencil.bases.Polynomial;
 import org.polypencil.bases.internal.Expansion;
 import org.polypencil.bases.internal.Internals;
@@ -11,26 +13,42 @@ import org.polypencil.core.Execution;
 import org.polypencil.core.InvalidInputException;
 import org.polypencil.core.NoConvergenceException;
 import org.polypencil.core.NotIsolatedException;
+import org.polypencil.core.Numbers;
 import org.polypencil.core.TooLargeException;
+import org.polypencil.core.internal.Limits;
+import org.polypencil.core.internal.expression.Expressions;
 import org.polypencil.gcd.internal.Questions;
-import org.polypencil.gcd.internal.RootMarriage;
+import org.polypencil.gcd.internal.RootToleranceGcd;
+import org.polypencil.gcd.internal.ScaleCheck;
+import org.polypencil.gcd.internal.SupportedDivisor;
+import org.polypencil.gcd.internal.fraction.FactoredFraction;
+import org.polypencil.gcd.internal.fraction.Reduction;
+import org.polypencil.gcd.internal.model.Answer;
+import org.polypencil.gcd.internal.model.Metric;
 import org.polypencil.gcd.internal.model.Problem;
+import org.polypencil.gcd.internal.model.Projection;
+import org.polypencil.gcd.internal.model.Standard;
+import org.polypencil.roots.RootMethod;
 
 /**
  * The approximate greatest common divisor of two or more polynomials, whose bases may differ. Immutable and
  * thread-safe.
  *
  * <pre>{@code
- * ApproximateGcd gcd = Gcd.within(1e-8).of(p, q);
+ * ApproximateGcd gcd = Gcd.defaults().of(p, q);
+ * ApproximateGcd printed = Gcd.ofAccuracy(1e-5).of(p, q); // coefficients that have six digits
  * }</pre>
  *
  * <p>A distance is ‖nearby − input‖₂ / ‖input‖₂ on the coefficients in the input's own basis, and <em>nearest</em>
  * means the least root-sum-square of the distances. Distances are measured on the doubles that are returned; highest
- * and nearest mean the best that the search finds. Time grows as n² if the roots are well separated, and otherwise as
+ * and nearest mean the best that the search finds. Time grows as n² if the clusters of roots are well
+ * separated, and otherwise as
  * n³ for each degree that is tried.
  */
 public final class Gcd {
     private enum Question {
+        SUPPORTED,
+        ACCURACY,
         TOLERANCE,
         DEGREE,
         ROOTS
@@ -38,42 +56,70 @@ public final class Gcd {
 
     private final Question question;
 
-    /** The tolerance, the degree or the root tolerance. */
+    /** The accuracy, the tolerance, the degree or the root tolerance. */
     private final double figure;
 
-    private final ClusteringMethod clustering;
-    private final MatchingMethod matching;
-    private final List<Weights> weights;
-    private final Execution execution;
+    private final Options options;
 
-    private Gcd(Question question, double figure) {
-        this(
-                question,
-                figure,
-                ClusteringMethod.DIVIDE_AND_CONQUER,
-                MatchingMethod.MAXIMUM_WEIGHT,
-                List.of(Weights.uniform()),
-                Execution.defaults());
-    }
-
-    private Gcd(
-            Question question,
-            double figure,
+    /** All that a {@code with} method can change. */
+    private record Options(
             ClusteringMethod clustering,
             MatchingMethod matching,
             List<Weights> weights,
+            RootMethod rootMethod,
+            Optional<TimeDomain> domain,
             Execution execution) {
+        static final Options DEFAULTS = new Options(
+                ClusteringMethod.DIVIDE_AND_CONQUER,
+                MatchingMethod.MAXIMUM_WEIGHT,
+                List.of(Weights.uniform()),
+                RootMethod.AUTO,
+                Optional.empty(),
+                Execution.defaults());
+    }
+
+    private Gcd(Question question, double figure) {
+        this(question, figure, Options.DEFAULTS);
+    }
+
+    private Gcd(Question question, double figure, Options options) {
         this.question = question;
         this.figure = figure;
-        this.clustering = Objects.requireNonNull(clustering, "clustering");
-        this.matching = Objects.requireNonNull(matching, "matching");
-        this.weights = weights;
-        this.execution = Objects.requireNonNull(execution, "execution");
+        this.options = options;
+    }
+
+    /**
+     * Asks for what the data support. Integers and fractions get their exact GCD. For other data the units change
+     * nothing, and a divisor is taken only if it is very near and the next degree is far; a note tells if the data
+     * cannot decide.
+     *
+     * @return the job
+     */
+    public static Gcd defaults() {
+        return new Gcd(Question.SUPPORTED, 0);
+    }
+
+    /**
+     * Asks for the divisor of highest degree if each coefficient is good to a relative ε, as when it was printed to a
+     * few digits. The unit of x and the scale of an input change nothing. A coefficient that has cancelled to nearly 0
+     * has the error of its neighbours, and zeros that stand for roots at 0 are exact.
+     *
+     * @param accuracy ε, such as 1e-5 for six digits
+     * @return the job
+     * @throws InvalidInputException unless 0 ≤ ε &lt; 1
+     */
+    public static Gcd ofAccuracy(double accuracy) {
+        if (!(accuracy >= 0 && accuracy < 1)) {
+            throw new InvalidInputException(
+                    "accuracy is a relative error, so it must be at least 0 and below 1, got " + accuracy);
+        }
+        return new Gcd(Question.ACCURACY, accuracy);
     }
 
     /**
      * Asks for the divisor of highest degree among polynomials within a tolerance of the inputs, and for that degree
-     * the nearest. No distance of the answer exceeds the tolerance.
+     * the nearest. No distance of the answer exceeds the tolerance. That norm depends on the unit of x, so a note tells
+     * if {@link #ofAccuracy} would give a lower degree.
      *
      * @param tolerance the relative error ε of the coefficients
      * @return the job
@@ -124,7 +170,16 @@ public final class Gcd {
      */
     public Gcd withClustering(ClusteringMethod clustering) {
         require(question == Question.ROOTS, "clustering goes only with rootTolerance");
-        return new Gcd(question, figure, clustering, matching, weights, execution);
+        return new Gcd(
+                question,
+                figure,
+                new Options(
+                        Objects.requireNonNull(clustering, "clustering"),
+                        options.matching,
+                        options.weights,
+                        options.rootMethod,
+                        options.domain,
+                        options.execution));
     }
 
     /**
@@ -135,18 +190,75 @@ public final class Gcd {
      */
     public Gcd withMatching(MatchingMethod matching) {
         require(question == Question.ROOTS, "matching goes only with rootTolerance");
-        return new Gcd(question, figure, clustering, matching, weights, execution);
+        return new Gcd(
+                question,
+                figure,
+                new Options(
+                        options.clustering,
+                        Objects.requireNonNull(matching, "matching"),
+                        options.weights,
+                        options.rootMethod,
+                        options.domain,
+                        options.execution));
     }
 
     /**
      * {@return a copy that measures distances with weights}
      *
      * @param weights one for all the inputs, or one for each
-     * @throws InvalidInputException if this job came from {@link #byRoots}, where distances decide nothing
+     * @throws InvalidInputException unless this job came from {@link #within} or {@link #ofDegree}
      */
     public Gcd withWeights(Weights... weights) {
         require(question != Question.ROOTS, "weights go only with tolerance or degree, not with rootTolerance");
-        return new Gcd(question, figure, clustering, matching, List.of(weights), execution);
+        require(
+                !isAboutData(),
+                "weights go only with tolerance or degree; accuracy weighs each coefficient by its own size");
+        return new Gcd(
+                question,
+                figure,
+                new Options(
+                        options.clustering,
+                        options.matching,
+                        List.of(weights),
+                        options.rootMethod,
+                        options.domain,
+                        options.execution));
+    }
+
+    /**
+     * {@return a copy that finds all roots, of the inputs and of the divisor, by one method}
+     *
+     * @param rootMethod the method
+     */
+    public Gcd withRootMethod(RootMethod rootMethod) {
+        return new Gcd(
+                question,
+                figure,
+                new Options(
+                        options.clustering,
+                        options.matching,
+                        options.weights,
+                        Objects.requireNonNull(rootMethod, "rootMethod"),
+                        options.domain,
+                        options.execution));
+    }
+
+    /**
+     * {@return a copy that knows what the variable stands for, for the notes of {@code reduce} on stability}
+     *
+     * @param domain the domain; without it, that in which fewer poles are unstable is taken
+     */
+    public Gcd withDomain(TimeDomain domain) {
+        return new Gcd(
+                question,
+                figure,
+                new Options(
+                        options.clustering,
+                        options.matching,
+                        options.weights,
+                        options.rootMethod,
+                        Optional.of(domain),
+                        options.execution));
     }
 
     /**
@@ -155,7 +267,16 @@ public final class Gcd {
      * @param execution the threads, the progress listener and the seed
      */
     public Gcd withExecution(Execution execution) {
-        return new Gcd(question, figure, clustering, matching, weights, execution);
+        return new Gcd(
+                question,
+                figure,
+                new Options(
+                        options.clustering,
+                        options.matching,
+                        options.weights,
+                        options.rootMethod,
+                        options.domain,
+                        Objects.requireNonNull(execution, "execution")));
     }
 
     /**
@@ -184,21 +305,42 @@ public final class Gcd {
      *     by roots and they cannot be found
      */
     public ApproximateGcd of(List<Polynomial> polynomials) {
+        return new ApproximateGcd(answer(polynomials));
+    }
+
+    private Answer answer(List<Polynomial> polynomials) {
         Problem problem = problem(polynomials);
+        if (question != Question.ROOTS) {
+            Limits.require("the grade", problem.greatestGrade(), Projection.GRADE_LIMIT);
+        }
         if (question == Question.DEGREE && figure > problem.leastDegree()) {
             throw new InvalidInputException("degree " + (int) figure + " is above the least degree of the polynomials, "
                     + problem.leastDegree());
         }
-        return new ApproximateGcd(
-                switch (question) {
-                    case TOLERANCE -> Questions.within(problem, figure);
-                    case DEGREE -> Questions.ofDegree(problem, (int) figure);
-                    case ROOTS -> new RootMarriage(problem, figure, clustering, matching).solve();
-                });
+        boolean uniform = options.weights.stream().allMatch(Weights::isUniform);
+        return switch (question) {
+            case SUPPORTED -> SupportedDivisor.of(problem);
+            case ACCURACY -> Questions.withinOrExact(problem, figure);
+            case TOLERANCE -> {
+                Answer answer = Questions.withinOrExact(problem, figure);
+                yield uniform ? ScaleCheck.within(answer, figure) : answer;
+            }
+            case DEGREE -> {
+                Answer answer = new Questions(problem, 0).ofDegree((int) figure);
+                yield uniform ? ScaleCheck.ofDegree(answer) : answer;
+            }
+            case ROOTS -> new RootToleranceGcd(problem, figure, options.clustering, options.matching).solve();
+        };
+    }
+
+    private boolean isAboutData() {
+        return question == Question.SUPPORTED || question == Question.ACCURACY;
     }
 
     /**
-     * Cancels the approximate common factor of a rational function. It costs and throws as {@link #of(List)} does.
+     * Cancels the approximate common factor of a rational function. It costs and throws as {@link #of(List)} does. The
+     * poles and zeros that remain stay where they were, except under a tolerance or a degree, which ask for the nearest
+     * coefficients. A note tells if a cancelled pole was unstable, or a remaining one has changed its stability.
      *
      * @param numerator the numerator
      * @param denominator the denominator
@@ -207,12 +349,57 @@ public final class Gcd {
      */
     public ReducedFraction reduce(Polynomial numerator, Polynomial denominator) {
         require(denominator.degree() >= 0, "the denominator is zero");
-        return new ReducedFraction(of(numerator, denominator));
+        Reduction.Rest rest =
+                switch (question) {
+                    case SUPPORTED, ACCURACY -> Reduction.Rest.KEPT_APART_FROM_CLUSTERS;
+                    case TOLERANCE, DEGREE -> Reduction.Rest.FITTED;
+                    case ROOTS -> Reduction.Rest.KEPT;
+                };
+        return reduced(answer(List.of(numerator, denominator)), rest);
+    }
+
+    /**
+     * {@return the reduced form of a typed rational function, as from {@link #reduce(Polynomial, Polynomial)}}
+     *
+     * @param function an expression in one name, such as {@code (s + 1)/(s^2 - 1)} or {@code (1 - z^-1)/(1 - z^-2)}
+     * @throws InvalidInputException if it is malformed
+     */
+    public ReducedFraction reduce(String function) {
+        List<Numbers> parts = Expressions.quotient(function, "1");
+        return reduce(
+                Basis.monomial().polynomial(parts.get(0)), Basis.monomial().polynomial(parts.get(1)));
+    }
+
+    /**
+     * Reduces gain·Π(x − zeroᵢ)/Π(x − poleⱼ). An accuracy is that of each zero and pole, and by default those cancel
+     * that agree to rounding. The other questions are asked of the products, as by {@link #reduce(Polynomial,
+     * Polynomial)}.
+     *
+     * @param zeros the zeros, each as often as it occurs
+     * @param poles the poles, likewise
+     * @param gain one number
+     * @return the reduced fraction, in monomials
+     * @throws InvalidInputException unless there is one gain
+     */
+    public ReducedFraction reduce(Numbers zeros, Numbers poles, Numbers gain) {
+        require(gain.size() == 1, "the gain must be one number, got " + gain.size());
+        Polynomial numerator = FactoredFraction.product(zeros, gain);
+        Polynomial denominator = FactoredFraction.product(poles, Numbers.of(1));
+        return isAboutData()
+                ? reduced(
+                        FactoredFraction.gcd(problem(List.of(numerator, denominator)), zeros, poles),
+                        Reduction.Rest.KEPT)
+                : reduce(numerator, denominator);
+    }
+
+    private ReducedFraction reduced(Answer answer, Reduction.Rest rest) {
+        return new ReducedFraction(Reduction.of(answer, rest, options.domain()));
     }
 
     /**
      * Finds the least distance for every degree, to help choose a tolerance or a degree. It uses this job's weights and
-     * execution, and not its question. Takes O(n⁴) time.
+     * execution, and not its figure; {@link #defaults} and {@link #ofAccuracy} measure without regard to scale.
+     * Takes O(n⁴) time.
      *
      * @param polynomials two or more
      * @return the distances, and the degree that they support
@@ -229,14 +416,25 @@ public final class Gcd {
         if (count < 2) {
             throw new InvalidInputException("a GCD needs two or more polynomials, got " + count);
         }
-        if (weights.size() != 1 && weights.size() != count) {
-            throw new InvalidInputException("there are " + count + " polynomials but weights for " + weights.size());
+        if (options.weights.size() != 1 && options.weights.size() != count) {
+            throw new InvalidInputException(
+                    "there are " + count + " polynomials but weights for " + options.weights.size());
         }
         List<Expansion> inputs = polynomials.stream().map(Internals::expansion).toList();
+        if (isAboutData()) {
+            return new Problem(
+                    inputs,
+                    i -> Metric.scaleFree(inputs.get(i)),
+                    Standard.ofData(figure),
+                    options.rootMethod,
+                    options.execution);
+        }
         return new Problem(
                 inputs,
-                i -> weights.get(i % weights.size()).metric(inputs.get(i), "polynomials[" + i + "]"),
-                execution);
+                i -> options.weights.get(i % options.weights.size()).metric(inputs.get(i), "polynomials[" + i + "]"),
+                new Standard(false, question == Question.TOLERANCE ? figure : 0, question != Question.ROOTS),
+                options.rootMethod,
+                options.execution);
     }
 
     private static void require(boolean condition, String message) {

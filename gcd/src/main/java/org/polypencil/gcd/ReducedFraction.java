@@ -1,16 +1,21 @@
 package org.polypencil.gcd;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.polypencil.bases.Polynomial;
 import org.polypencil.core.Note;
 import org.polypencil.core.Result;
+import org.polypencil.gcd.internal.fraction.Reduction;
 
 /** A rational function with its approximate common factor cancelled. Immutable. */
 public final class ReducedFraction implements Result {
+    private final Reduction reduction;
     private final ApproximateGcd cancelled;
 
-    ReducedFraction(ApproximateGcd cancelled) {
-        this.cancelled = cancelled;
+    ReducedFraction(Reduction reduction) {
+        this.reduction = reduction;
+        cancelled = new ApproximateGcd(reduction.answer());
     }
 
     /** {@return the reduced numerator, in the basis of the given one} */
@@ -26,6 +31,35 @@ public final class ReducedFraction implements Result {
     /** {@return the cancelled factor with its roots, and how far the numerator and the denominator had to move} */
     public ApproximateGcd cancelled() {
         return cancelled;
+    }
+
+    /** {@return for each degree that was cancelled, the zero and the pole of the given function that met} */
+    public List<Cancellation> cancellations() {
+        return IntStream.range(0, reduction.cancelledPoles().size())
+                .mapToObj(k -> new Cancellation(
+                        reduction.cancelledZeros().get(k),
+                        reduction.cancelledPoles().get(k)))
+                .toList();
+    }
+
+    /** {@return the roots of the reduced numerator, each as often as it occurs} */
+    public List<Complex> zeros() {
+        return reduction.zeros();
+    }
+
+    /** {@return the roots of the reduced denominator, each as often as it occurs} */
+    public List<Complex> poles() {
+        return reduction.poles();
+    }
+
+    /** {@return the k for which the reduced function is k·Π(x − zeroᵢ)/Π(x − poleⱼ)} */
+    public Complex gain() {
+        return reduction.gain();
+    }
+
+    /** {@return the domain in which stability was judged: the one given, or else that with fewer unstable poles} */
+    public TimeDomain domain() {
+        return reduction.domain();
     }
 
     @Override

@@ -5,7 +5,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.polypencil.bases.Polynomial;
 import org.polypencil.bases.internal.Expansion;
-import org.polypencil.bases.internal.RecurrenceFamily;
 import org.polypencil.core.InvalidInputException;
 import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.gcd.internal.model.Metric;
@@ -105,6 +104,10 @@ public final class Weights {
         return new Weights(rule, fixed, zerosFixed, hold);
     }
 
+    boolean isUniform() {
+        return rule.equals(UNIFORM.rule);
+    }
+
     private static Wide[] ones(Expansion polynomial) {
         Wide[] ones = new Wide[polynomial.grade() + 1];
         Arrays.fill(ones, Wide.ONE);
@@ -128,7 +131,7 @@ public final class Weights {
             held[k] = true;
         }
         if (leadingFixed) {
-            if (!(polynomial.family() instanceof RecurrenceFamily)) {
+            if (!polynomial.family().isGraded()) {
                 throw new InvalidInputException(name + " is in the "
                         + polynomial.family().name() + " basis, which has no leading coefficient to hold fixed");
             }

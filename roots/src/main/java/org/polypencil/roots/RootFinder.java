@@ -12,6 +12,7 @@ import org.polypencil.core.internal.Limits;
 import org.polypencil.roots.internal.Query;
 import org.polypencil.roots.internal.proof.Digits;
 import org.polypencil.roots.internal.search.Problem;
+import org.polypencil.roots.internal.structure.Weighting;
 
 /** Finds all the roots of a polynomial, in its own basis. Immutable and thread-safe. */
 public final class RootFinder {
@@ -19,7 +20,7 @@ public final class RootFinder {
     private static final int FALLBACK_DEGREE = 2000;
 
     private static final RootFinder DEFAULTS =
-            new RootFinder(RootMethod.AUTO, new Query(0, 0, false), Execution.defaults());
+            new RootFinder(RootMethod.AUTO, new Query(0, Weighting.UNIFORM, 0, false), Execution.defaults());
 
     private final RootMethod method;
     private final Query query;
@@ -47,7 +48,8 @@ public final class RootFinder {
 
     /**
      * Returns a copy for inexact data. It gives the roots of the polynomial, within this distance, that has the fewest
-     * distinct finite roots that a search finds, refined with their multiplicities held fixed.
+     * distinct finite roots that a search finds, refined with their multiplicities held fixed. The norm depends on
+     * the unit of x, so a note tells if {@link #withAccuracy} would give more distinct roots.
      *
      * @param tolerance the relative error of the coefficient vector, in the 2-norm; 0 takes the data as exact
      * @return the copy
@@ -57,7 +59,50 @@ public final class RootFinder {
         if (!(tolerance >= 0 && tolerance < 1)) {
             throw new InvalidInputException("the tolerance must be at least 0 and below 1, got " + tolerance);
         }
-        return new RootFinder(method, new Query(tolerance, query.digits(), query.certify()), execution);
+        return new RootFinder(
+                method,
+                new Query(
+                        tolerance,
+                        query.weighting() == Weighting.SCALE_FREE ? Weighting.UNIFORM : query.weighting(),
+                        query.digits(),
+                        query.certify()),
+                execution);
+    }
+
+    /**
+     * Returns a copy for coefficients that are each good to a relative ε, as when they were printed to a few digits. It
+     * gives the fewest distinct roots that such errors explain, in any unit of x. It replaces a tolerance and weights.
+     *
+     * @param accuracy ε, such as 1e-5 for six digits; 0 takes the data as exact
+     * @return the copy
+     * @throws InvalidInputException unless 0 ≤ ε &lt; 1, or if digits or proofs are asked for too
+     */
+    public RootFinder withAccuracy(double accuracy) {
+        if (!(accuracy >= 0 && accuracy < 1)) {
+            throw new InvalidInputException("the accuracy must be at least 0 and below 1, got " + accuracy);
+        }
+        return new RootFinder(
+                method, new Query(accuracy, Weighting.SCALE_FREE, query.digits(), query.certify()), execution);
+    }
+
+    /**
+     * {@return a copy whose tolerance is meant in the norm ‖w∘(p̃ − p)‖₂ / ‖w∘p‖₂}
+     *
+     * @param weights w, one for each coefficient, such as 1 over its standard deviation
+     * @throws InvalidInputException unless all are positive and finite
+     */
+    public RootFinder withWeights(double... weights) {
+        return weighted(Weighting.given(weights));
+    }
+
+    /** {@return a copy whose tolerance is the root mean square of the coefficients' relative errors} */
+    public RootFinder withRelativeWeights() {
+        return weighted(Weighting.RELATIVE);
+    }
+
+    private RootFinder weighted(Weighting weighting) {
+        return new RootFinder(
+                method, new Query(query.tolerance(), weighting, query.digits(), query.certify()), execution);
     }
 
     /**
@@ -72,7 +117,8 @@ public final class RootFinder {
             throw new InvalidInputException("the number of digits must be at least 1, got " + digits);
         }
         Limits.require("the number of digits", digits, Digits.LIMIT);
-        return new RootFinder(method, new Query(query.tolerance(), digits, query.certify()), execution);
+        return new RootFinder(
+                method, new Query(query.tolerance(), query.weighting(), digits, query.certify()), execution);
     }
 
     /**
@@ -83,7 +129,8 @@ public final class RootFinder {
      * @throws InvalidInputException if there is a tolerance
      */
     public RootFinder withCertification(boolean certify) {
-        return new RootFinder(method, new Query(query.tolerance(), query.digits(), certify), execution);
+        return new RootFinder(
+                method, new Query(query.tolerance(), query.weighting(), query.digits(), certify), execution);
     }
 
     /**

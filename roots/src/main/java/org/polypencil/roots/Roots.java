@@ -93,7 +93,7 @@ public final class Roots implements Result, Iterable<Root> {
 
     /**
      * {@return with a tolerance, the relative distance in the 2-norm from the coefficients to those of the nearest
-     * polynomial that has exactly these roots}
+     * polynomial that has exactly these roots} With weights or an accuracy the norm is weighted.
      */
     public OptionalDouble distance() {
         return Double.isNaN(answer.distance()) ? OptionalDouble.empty() : OptionalDouble.of(answer.distance());

@@ -17,6 +17,7 @@ import org.polypencil.core.internal.arithmetic.Vectors;
 import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.roots.internal.structure.Structure;
 import org.polypencil.roots.internal.structure.StructureFit;
+import org.polypencil.roots.internal.structure.Weighting;
 
 /** A polynomial as s·f₁·f₂²·f₃³…, where fₘ is monic and has the roots of multiplicity m, once each. Immutable. */
 public final class SquareFreeFactors implements Result {
@@ -25,7 +26,7 @@ public final class SquareFreeFactors implements Result {
     private final double distance;
 
     SquareFreeFactors(Expansion polynomial, Structure structure) {
-        StructureFit.Fit fit = StructureFit.normwise(polynomial).measure(structure);
+        StructureFit.Fit fit = StructureFit.of(polynomial, Weighting.UNIFORM).measure(structure);
         scale = Vectors.round(new Wide[] {fit.scale()}, "the scale of the monic factors")
                 .get(0);
         distance = fit.distance();

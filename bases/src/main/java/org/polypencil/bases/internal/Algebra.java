@@ -8,6 +8,7 @@ import org.polypencil.core.InvalidInputException;
 import org.polypencil.core.internal.Checkpoint;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Limits;
+import org.polypencil.core.internal.arithmetic.Arithmetic;
 import org.polypencil.core.internal.arithmetic.Scalar;
 import org.polypencil.core.internal.arithmetic.Vectors;
 import org.polypencil.core.internal.arithmetic.Wide;
@@ -23,6 +24,34 @@ public final class Algebra {
     public static <T extends Scalar<T>> T[] taylor(Space<T> space, T[] coefficients, T z, int order) {
         Space<T> point = NodalSpace.at(space.arithmetic(), z, order);
         return space.substitute(coefficients, point, point.one());
+    }
+
+    /** Returns the coefficients of the same polynomial in another family, at the same grade. For exact arithmetic. */
+    public static <T extends Scalar<T>> T[] converted(
+            T[] coefficients, Family from, Family to, Arithmetic<T> arithmetic) {
+        if (from.equals(to)) {
+            return coefficients;
+        }
+        Space<T> target = to.space(coefficients.length - 1, arithmetic);
+        return target.fromWorking(
+                from.space(target.grade(), arithmetic).substitute(coefficients, target, target.one()));
+    }
+
+    /**
+     * Returns the coefficient of xⁿ, given all n roots with their multiplicities. It is p(x)/Π(x − zᵢ) at a point so
+     * far away that errors in the roots do not count.
+     */
+    public static Wide leading(Expansion polynomial, ComplexVector roots, int[] multiplicities) {
+        Wide far = Wide.of(Math.max(roots.largestPart(), 1)).scaled(60);
+        Wide product = Wide.ONE;
+        for (int i = 0; i < multiplicities.length; i++) {
+            Wide factor = far.minus(Wide.of(roots.re()[i], roots.im()[i]));
+            for (int copy = 0; copy < multiplicities[i]; copy++) {
+                product = product.times(factor);
+            }
+        }
+        Wide leading = taylor(polynomial.space(), polynomial.wide(), far, 0)[0].dividedBy(product);
+        return polynomial.isReal() ? leading.realPart() : leading;
     }
 
     /** Returns p in the working form of a target's space, at p's own grade, however many bits cancel. */

@@ -71,6 +71,14 @@ public final class Expansion {
         return coefficients.isExact() && family.isExact();
     }
 
+    /**
+     * Returns whether the rounding errors of doubles are no reason to doubt the data. They are the last digit of a
+     * decimal only if it has 15 to 17. A shorter or a longer one that is no double says something finer.
+     */
+    public boolean isAsTyped() {
+        return isExact() || coefficients.isRounded() && (coefficients.digits() < 15 || coefficients.digits() > 17);
+    }
+
     public boolean isZero() {
         for (int k = grade(); k >= 0; k--) {
             if (!doubles.isZero(k)) {

@@ -59,6 +59,16 @@ public abstract sealed class Family permits RecurrenceFamily, BernsteinFamily, N
         return false;
     }
 
+    /** Returns whether φₖ = xᵏ. */
+    public boolean isMonomial() {
+        return false;
+    }
+
+    /** Returns whether each φₖ has degree k, so that the last coefficient is the leading one. */
+    public boolean isGraded() {
+        return false;
+    }
+
     /** Returns whether all the parameters are exact. */
     public final boolean isExact() {
         return parameters.values().stream().allMatch(Numbers::isExact);

@@ -75,6 +75,16 @@ public final class RecurrenceFamily extends Family {
     }
 
     @Override
+    public boolean isMonomial() {
+        return kind == Recurrence.MONOMIAL;
+    }
+
+    @Override
+    public boolean isGraded() {
+        return true;
+    }
+
+    @Override
     public int fixedGrade() {
         return switch (kind) {
             case NEWTON -> parameter(NODES).size();

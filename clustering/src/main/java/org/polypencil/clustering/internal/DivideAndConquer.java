@@ -4,18 +4,25 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.polypencil.core.internal.Checkpoint;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Ranking;
 
 /**
  * Clustering after the closest-pair algorithm. Each half comes back sorted by imaginary part with its centers more than
- * σ apart, so a center in the strip along the dividing line has O(1) others to be compared with.
+ * σ apart, so a center in the strip along the dividing line  has O(1) others to be compared with.
+ *
+ * <p>Points may have radii of their own in place of σ. Then clusters join where their discs meet, and a cluster's disc
+ * covers its members' discs. The strip is as wide as the largest disc, so very unequal radii cost up to O(n²).
  */
 public final class DivideAndConquer {
     private final double[] sortedReal;
     private final ComplexVector centers;
-    private final double tolerance;
+    private final double @Nullable [] radii;
+
+    /** No two centers that are farther apart can join. */
+    private double tolerance;
 
     /** The multiplicity of the cluster that a point heads, and 0 once it has joined another. */
     private final int[] weights;
@@ -28,7 +35,8 @@ public final class DivideAndConquer {
 
     private final int[] spare;
 
-    private DivideAndConquer(ComplexVector points, int[] weights, double tolerance) {
+    private DivideAndConquer(ComplexVector points, int[] weights, double tolerance, double @Nullable [] radii) {
+        this.radii = radii;
         sortedReal = points.re();
         centers = points.copy();
         this.weights = weights.clone();
@@ -40,12 +48,19 @@ public final class DivideAndConquer {
 
     /** Partitions the indices of points that are sorted by real part. */
     public static List<int[]> groups(ComplexVector points, int[] weights, double tolerance) {
-        if (weights.length == 0) {
-            return List.of();
-        }
-        DivideAndConquer run = new DivideAndConquer(points, weights, tolerance);
-        int end = run.cluster(0, weights.length - 1);
-        return Arrays.stream(run.heads, 0, end).mapToObj(run::members).toList();
+        return new DivideAndConquer(points, weights, tolerance, null).groups();
+    }
+
+    /** Partitions the indices of discs whose centers are sorted by real part. */
+    public static List<int[]> groups(ComplexVector points, int[] weights, double[] radii) {
+        return new DivideAndConquer(
+                        points, weights, 2 * Arrays.stream(radii).max().orElse(0), radii.clone())
+                .groups();
+    }
+
+    private List<int[]> groups() {
+        int end = weights.length == 0 ? 0 : cluster(0, weights.length - 1);
+        return Arrays.stream(heads, 0, end).mapToObj(this::members).toList();
     }
 
     private int[] members(int head) {
@@ -126,7 +141,7 @@ public final class DivideAndConquer {
             }
             for (int i = size - 1; i >= 0 && centers.im()[upper] - centers.im()[strip[i]] <= tolerance; i--) {
                 double distance = centers.distance(strip[i], upper);
-                if (distance <= tolerance) {
+                if (distance <= (radii == null ? tolerance : radii[strip[i]] + radii[upper])) {
                     pairs.add(new Pair(strip[i], upper, weights[strip[i]], weights[upper], distance));
                 }
             }
@@ -137,6 +152,11 @@ public final class DivideAndConquer {
     }
 
     private void merge(int head, int other) {
+        if (radii != null) {
+            double step = centers.distance(head, other) / (weights[head] + weights[other]);
+            radii[head] = Math.max(radii[head] + step * weights[other], radii[other] + step * weights[head]);
+            tolerance = Math.max(tolerance, 2 * radii[head]);
+        }
         centers.set(
                 head,
                 Points.mean(centers.re()[head], weights[head], centers.re()[other], weights[other]),

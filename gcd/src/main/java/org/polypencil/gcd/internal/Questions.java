@@ -1,124 +1,198 @@
 package org.polypencil.gcd.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.polypencil.bases.internal.Expansion;
 import org.polypencil.core.Note;
 import org.polypencil.core.internal.Limits;
+import org.polypencil.gcd.GcdMethod;
+import org.polypencil.gcd.internal.exact.ExactGcd;
 import org.polypencil.gcd.internal.matrices.MatrixSearch;
 import org.polypencil.gcd.internal.model.Answer;
+import org.polypencil.gcd.internal.model.Candidate;
 import org.polypencil.gcd.internal.model.Problem;
-import org.polypencil.gcd.internal.model.Projection;
-import org.polypencil.gcd.internal.pairing.RootMeeting;
+import org.polypencil.gcd.internal.pairing.Group;
+import org.polypencil.gcd.internal.pairing.Matches;
+import org.polypencil.gcd.internal.pairing.Refinement;
 import org.polypencil.gcd.internal.pairing.RootPairing;
 
 /**
  * The questions on coefficients. Each goes first to the roots, at O(n²), and to the matrices if those leave any doubt.
  */
 public final class Questions {
-    /** Below this degree the matrices are as quick. */
-    private static final int PAIRED_DEGREE = 12;
-
     /** Above this degree a choice among well-separated common roots is not worth the matrices' time. */
-    private static final int SEARCHED_DEGREE = 300;
+    static final int SEARCHED_DEGREE = 300;
 
     /** A profile descends at every degree, so its time grows as n⁴. */
     private static final int PROFILE_LIMIT = 200;
 
-    private Questions() {}
+    /** The search for a given degree widens the discs by this factor at a time. */
+    private static final double WIDENING = 10;
 
-    /** Returns the nearest divisor of the highest degree within a tolerance. */
-    public static Answer within(Problem problem, double tolerance) {
-        if (problem.leastDegree() == 0) {
-            return Answer.trivial(problem, List.of());
-        }
-        Optional<RootPairing> resolved = pairing(problem, tolerance).filter(pairing -> pairing.resolves(tolerance));
-        if (resolved.isEmpty()) {
-            return new MatrixSearch(problem, tolerance).highest(OptionalInt.empty());
-        }
-        RootPairing pairing = resolved.get();
-        int[] possible = pairing.groupsWithin(tolerance);
-        if (possible.length == 0) {
-            return Answer.trivial(problem, List.of());
-        }
-        int[] groups = pairing.spread(possible);
-        Optional<RootMeeting> all = pairing.meet(groups);
-        if (all.isPresent() && all.get().candidate().greatestDistance() <= tolerance) {
-            return all.get().answer(List.of());
-        }
-        MatrixSearch matrices = new MatrixSearch(problem, tolerance);
-        if (all.isEmpty() || problem.greatestGrade() <= SEARCHED_DEGREE) {
-            return matrices.highest(OptionalInt.of(pairing.degreeOf(groups)));
-        }
-        // One input may be beyond the tolerance while the others have room to take over some of its change.
-        return all.map(RootMeeting::candidate)
-                .filter(candidate -> candidate.distance()
-                        < tolerance * Math.sqrt(problem.operands().size()))
-                .flatMap(matrices::balanced)
-                .orElseGet(() -> mostWithin(problem, pairing, groups, tolerance));
+    private final Problem problem;
+    private final Optional<RootPairing> pairing;
+
+    /** The groups that made the last answer, if it came from the roots. */
+    private Optional<List<Group>> matched = Optional.empty();
+
+    /** Takes the least change that will be asked about. */
+    public Questions(Problem problem, double change) {
+        this.problem = problem;
+        pairing = problem.leastDegree() == 0 ? Optional.empty() : RootPairing.of(problem, change);
     }
 
-    /** Bisects on the number of groups, when each could meet within the tolerance but not all together. */
-    private static Answer mostWithin(Problem problem, RootPairing pairing, int[] groups, double tolerance) {
-        Optional<RootMeeting> best = Optional.empty();
+    /** As {@link #within}. A tolerance near rounding also tries the exact GCD, which doubles may be unable to reach. */
+    public static Answer withinOrExact(Problem problem, double tolerance) {
+        if (tolerance > Candidate.VIOLATION) {
+            return new Questions(problem, tolerance).within(tolerance);
+        }
+        boolean alone = tolerance == 0 && problem.inputs().stream().allMatch(Expansion::isExact);
+        Optional<Answer> exact = ExactGcd.of(problem, tolerance == 0 ? ExactGcd.THOROUGH : ExactGcd.BRIEF);
+        if (exact.isPresent() && alone) {
+            return exact.get();
+        }
+        Answer near = new Questions(problem, tolerance).within(tolerance);
+        if (exact.isEmpty() && tolerance == 0) {
+            return near.withNote(
+                    Note.Code.SEARCH_CUT_SHORT, "the exact GCD passes a limit, and may be of higher degree");
+        }
+        return exact.filter(found -> found.degree() >= near.degree()).orElse(near);
+    }
+
+    /** Returns the nearest divisor of the highest degree within a tolerance. */
+    Answer within(double tolerance) {
+        matched = Optional.empty();
+        if (problem.leastDegree() == 0) {
+            return Answer.trivial(problem, GcdMethod.EXACT);
+        }
+        Optional<Matches> matches = pairing.map(roots -> roots.within(tolerance));
+        return matches.filter(Matches::isConclusive)
+                .flatMap(found -> refined(found.groups(), tolerance).or(() -> mostWithin(found.groups(), tolerance)))
+                .orElseGet(() -> new MatrixSearch(problem, tolerance)
+                        .highest(matches.map(Matches::bound).orElse(OptionalInt.empty())));
+    }
+
+    /** Returns the matching for a change, if the roots can serve. */
+    Optional<Matches> matches(double change) {
+        return pairing.map(roots -> roots.within(change));
+    }
+
+    /** Makes the groups' roots common: in terms of the roots, or else by a descent that starts from them. */
+    Optional<Answer> refined(List<Group> chosen, double tolerance) {
+        if (chosen.isEmpty()) {
+            matched = Optional.of(chosen);
+            return Optional.of(Answer.trivial(problem, GcdMethod.ROOTS));
+        }
+        RootPairing roots = pairing.orElseThrow();
+        List<Group> groups = roots.spread(chosen);
+        Optional<Refinement> refinement = roots.refine(groups, tolerance);
+        Optional<Answer> answer = refinement
+                .filter(found -> found.candidate().greatestDistance() <= tolerance)
+                .map(Refinement::answer);
+        // One input may be beyond the tolerance while the others have room to take over some of its change.
+        double room = tolerance * Math.sqrt(problem.operands().size());
+        if (answer.isEmpty()
+                && refinement
+                        .filter(found -> found.candidate().distance() > Math.max(room, Candidate.VIOLATION))
+                        .isEmpty()) {
+            answer = new MatrixSearch(problem, tolerance).refinedFrom(roots.start(groups));
+        }
+        matched = answer.map(found -> chosen);
+        return answer;
+    }
+
+    /** As {@link #refined}, without the descent. */
+    Optional<Answer> byRootsAlone(List<Group> chosen, double tolerance) {
+        RootPairing roots = pairing.orElseThrow();
+        matched = Optional.of(chosen);
+        return roots.refine(roots.spread(chosen), tolerance)
+                .filter(found -> found.candidate().greatestDistance() <= tolerance)
+                .map(Refinement::answer);
+    }
+
+    /** For large inputs, bisects on the number of groups when each could meet within the tolerance but not all. */
+    private Optional<Answer> mostWithin(List<Group> all, double tolerance) {
+        if (problem.greatestGrade() <= SEARCHED_DEGREE) {
+            return Optional.empty();
+        }
+        RootPairing roots = pairing.orElseThrow();
+        List<Group> groups = roots.spread(all);
+        Optional<Refinement> best = Optional.empty();
         int reached = 0;
-        int failed = groups.length;
-        while (failed - reached > 1) {
+        for (int failed = groups.size(); failed - reached > 1; ) {
             int middle = (reached + failed) / 2;
-            Optional<RootMeeting> met = pairing.meet(Arrays.copyOf(groups, middle))
-                    .filter(meeting -> meeting.candidate().greatestDistance() <= tolerance);
-            if (met.isPresent()) {
+            Optional<Refinement> met = roots.refine(groups.subList(0, middle), tolerance);
+            if (met.isEmpty()) {
+                return Optional.empty();
+            }
+            if (met.get().candidate().greatestDistance() <= tolerance) {
                 best = met;
                 reached = middle;
             } else {
                 failed = middle;
             }
         }
-        List<Note> notes = List.of(choice(pairing.degreeOf(groups)));
-        return best.map(meeting -> meeting.answer(notes)).orElseGet(() -> Answer.trivial(problem, notes));
+        return Optional.of(withChoice(
+                best.map(Refinement::answer).orElseGet(() -> Answer.trivial(problem, GcdMethod.ROOTS)),
+                roots.degreeOf(groups)));
     }
 
-    private static Note choice(int degree) {
-        return new Note(
+    private static Answer withChoice(Answer answer, int rivals) {
+        return answer.withNote(
                 Note.Code.SEARCH_CUT_SHORT,
-                degree
-                        + " roots are each nearly common; this choice among them was not searched, and another may do better");
+                "%d roots are each nearly common; this choice among them was not searched, and another may do better",
+                rivals);
+    }
+
+    /** Returns whether a divisor of higher degree than the last answer's lies within a tolerance. */
+    boolean isExceeded(Answer last, double tolerance) {
+        if (last.degree() == problem.leastDegree()) {
+            return false;
+        }
+        if (matched.isPresent()) {
+            boolean may = pairing.orElseThrow().mayShareMore(matched.get(), tolerance);
+            if (!may || problem.greatestGrade() > SEARCHED_DEGREE) {
+                return may;
+            }
+        }
+        return new MatrixSearch(problem, tolerance).exceeds(last.degree());
     }
 
     /** Returns the nearest divisor of a degree, which is at most the least of the inputs'. */
-    public static Answer ofDegree(Problem problem, int degree) {
+    public Answer ofDegree(int degree) {
         if (degree == 0) {
-            return Answer.trivial(problem, List.of());
+            return Answer.trivial(problem, GcdMethod.EXACT);
         }
-        return pairing(problem, 0)
-                .flatMap(pairing -> paired(problem, pairing, degree))
+        return pairing.flatMap(roots -> paired(roots, degree))
                 .orElseGet(() -> new MatrixSearch(problem, Double.POSITIVE_INFINITY).ofDegree(degree));
     }
 
-    private static Optional<Answer> paired(Problem problem, RootPairing pairing, int degree) {
-        int[] pool = pairing.groupsFor(degree);
+    /** Widens the discs until enough of them meet. The answer stands if no other roots can meet at its distance. */
+    private Optional<Answer> paired(RootPairing roots, int degree) {
+        double change = Candidate.ROUNDING;
+        Matches matches = roots.within(change);
+        while (matches.isConclusive() && matches.degree() < degree && change < 1) {
+            change *= WIDENING;
+            matches = roots.within(change);
+        }
+        if (!matches.isConclusive() || matches.degree() < degree) {
+            return Optional.empty();
+        }
         boolean large = problem.greatestGrade() > SEARCHED_DEGREE;
-        if (pool.length == 0 || !large && pairing.degreeOf(pool) > degree) {
-            return Optional.empty();
-        }
-        int[] groups = pairing.fill(pairing.spread(pool), degree);
-        Optional<RootMeeting> met = pairing.degreeOf(groups) == degree ? pairing.meet(groups) : Optional.empty();
-        if (met.isEmpty() || !pairing.resolves(met.get().candidate().distance())) {
-            return Optional.empty();
-        }
-        int rivals = Math.max(
-                pairing.degreeOf(pool),
-                pairing.degreeOf(pairing.groupsWithin(met.get().candidate().distance())));
-        if (rivals == degree) {
-            return Optional.of(met.get().answer(List.of()));
-        }
-        return large ? Optional.of(met.get().answer(List.of(choice(rivals)))) : Optional.empty();
-    }
-
-    private static Optional<RootPairing> pairing(Problem problem, double tolerance) {
-        Limits.require("the grade", problem.greatestGrade(), Projection.GRADE_LIMIT);
-        return problem.greatestGrade() < PAIRED_DEGREE ? Optional.empty() : RootPairing.of(problem, tolerance);
+        Matches pool = large ? roots.within(WIDENING * change) : matches;
+        List<Group> groups =
+                roots.fill(large && pool.isConclusive() ? roots.spread(pool.groups()) : matches.groups(), degree);
+        Optional<Answer> answer =
+                roots.degreeOf(groups) == degree ? refined(groups, Double.POSITIVE_INFINITY) : Optional.empty();
+        return answer.flatMap(found -> {
+            OptionalInt rivals = roots.within(Math.max(found.candidate().distance(), Candidate.ROUNDING))
+                    .bound();
+            if (rivals.isEmpty() || rivals.getAsInt() > degree && !large) {
+                return Optional.empty();
+            }
+            return Optional.of(rivals.getAsInt() > degree ? withChoice(found, rivals.getAsInt()) : found);
+        });
     }
 
     /** Returns the least root-sum-square distance found for each degree from 0 to the least of the inputs'. */

@@ -2,6 +2,8 @@ package org.polypencil.roots.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import org.polypencil.core.Execution;
 import org.polypencil.core.InvalidInputException;
 import org.polypencil.core.NoConvergenceException;
@@ -15,16 +17,19 @@ import org.polypencil.roots.internal.search.RootSearch;
 import org.polypencil.roots.internal.search.Verification;
 import org.polypencil.roots.internal.structure.InexactRoots;
 import org.polypencil.roots.internal.structure.Structure;
+import org.polypencil.roots.internal.structure.StructureFit;
 import org.polypencil.roots.internal.structure.StructureSearch;
+import org.polypencil.roots.internal.structure.Weighting;
 
 /**
  * What is asked of the roots once they are found.
  *
  * @param tolerance the relative error of the coefficients, or 0 if they count as exact
+ * @param weighting the norm in which that error is meant
  * @param digits how many digits are wanted, or 0 for doubles only
  * @param certify whether inclusion discs are wanted
  */
-public record Query(double tolerance, int digits, boolean certify) {
+public record Query(double tolerance, Weighting weighting, int digits, boolean certify) {
     /**
      * The answer.
      *
@@ -37,8 +42,8 @@ public record Query(double tolerance, int digits, boolean certify) {
     /** Refuses a tolerance together with the questions that take the data as exact. */
     public Query {
         if (tolerance > 0 && (digits > 0 || certify)) {
-            throw new InvalidInputException(
-                    "tolerance says that the coefficients are inexact, but digits and certify take them as exact");
+            throw new InvalidInputException((weighting == Weighting.SCALE_FREE ? "accuracy" : "tolerance")
+                    + " says that the coefficients are inexact, but digits and certify take them as exact");
         }
     }
 
@@ -72,8 +77,9 @@ public record Query(double tolerance, int digits, boolean certify) {
     }
 
     private Answer withinTolerance(Problem problem, RootSearch.Result found, Execution execution) {
-        StructureSearch.Result result =
-                StructureSearch.run(problem.given(), Structure.of(found.roots()), tolerance, execution);
+        StructureFit norm = StructureFit.of(problem.given(), weighting);
+        Structure exact = Structure.of(found.roots());
+        StructureSearch.Result result = StructureSearch.run(norm, exact, tolerance, execution);
         double distance = result.fit().distance();
         List<Note> notes = new ArrayList<>();
         if (!(distance <= tolerance)) {
@@ -90,7 +96,10 @@ public record Query(double tolerance, int digits, boolean certify) {
                     Note.Code.SEARCH_CUT_SHORT,
                     "the search reached its limit on work, so fewer distinct roots may be within the tolerance"));
         }
-        List<Estimate> roots = InexactRoots.of(problem, result.fit(), tolerance, execution);
+        List<Estimate> roots = InexactRoots.of(problem, norm, result.fit(), tolerance, execution);
+        if (weighting == Weighting.UNIFORM) {
+            scaleNote(problem, exact, result.fit().structure(), execution).ifPresent(notes::add);
+        }
         if (InexactRoots.areBlurred(roots)) {
             notes.add(new Note(
                     Note.Code.ILL_CONDITIONED,
@@ -98,5 +107,27 @@ public record Query(double tolerance, int digits, boolean certify) {
                             + " so other multiplicities may fit the data as well"));
         }
         return new Answer(roots, distance, notes);
+    }
+
+    /** The plain norm hides what happens to small coefficients, and which are small depends on the unit of x. */
+    private Optional<Note> scaleNote(Problem problem, Structure exact, Structure found, Execution execution) {
+        StructureFit scaleFree = StructureFit.of(problem.given(), Weighting.SCALE_FREE);
+        if (found.distinct() == exact.distinct() || scaleFree.fits(found, tolerance)) {
+            return Optional.empty();
+        }
+        int distinct = StructureSearch.run(scaleFree, exact, tolerance, execution)
+                .fit()
+                .structure()
+                .distinct();
+        return distinct <= found.distinct()
+                ? Optional.empty()
+                : Optional.of(new Note(
+                        Note.Code.DEPENDS_ON_SCALE,
+                        String.format(
+                                Locale.ROOT,
+                                "small coefficients change by more than the norm shows; if each is good to %.1e, give that as the accuracy, and there are %d distinct roots, not %d",
+                                tolerance,
+                                distinct,
+                                found.distinct())));
     }
 }

@@ -40,26 +40,30 @@ record ClusterAnswer(List<Cluster> clusters, double tolerance, ClusteringMethod 
     }
 
     @Override
+    public List<String> summary() {
+        int points =
+                clusters.stream().mapToInt(cluster -> cluster.members().size()).sum();
+        double widest = clusters.stream().mapToDouble(Cluster::radius).max().orElse(0);
+        return List.of(
+                Words.count(clusters.size(), "cluster") + " of " + Words.count(points, "point") + ", by the "
+                        + Words.of(method) + " method with tolerance " + Figures.full(tolerance) + ".",
+                "The farthest point lies " + Figures.rough(widest) + " from its center."
+                        + (widest > tolerance / 2
+                                ? " That is over half the tolerance, so another tolerance or method may group them otherwise."
+                                : ""));
+    }
+
+    @Override
     public void describe(Report report) {
         Table table = new Table("real part", "imaginary part", "multiplicity", "radius");
-        int points = 0;
-        double widest = 0;
         for (Cluster cluster : clusters) {
             table.row(
                     Figures.full(cluster.center().getReal()),
                     Figures.full(cluster.center().getImaginary()),
                     Integer.toString(cluster.multiplicity()),
                     Figures.rough(cluster.radius()));
-            points += cluster.members().size();
-            widest = Math.max(widest, cluster.radius());
         }
-        report.paragraph(Words.count(clusters.size(), "cluster") + " of " + Words.count(points, "point") + ", by the "
-                + Words.of(method) + " method with tolerance " + Figures.full(tolerance) + ":");
         report.table(table);
-        report.paragraph("Each center is the weighted mean of its points, and the farthest point lies "
-                + Figures.rough(widest) + " from its center."
-                + (widest > tolerance / 2
-                        ? " That is over half the tolerance, so another tolerance or method may group them otherwise."
-                        : ""));
+        report.paragraph("Each center is the weighted mean of its points.");
     }
 }

@@ -19,7 +19,10 @@ public interface Answer {
         return fields;
     }
 
-    /** Describes the result for people, ending with a sentence on how far to trust it. */
+    /** Returns what people read first: the answer, and how far to trust it, in two or three lines together. */
+    List<String> summary();
+
+    /** Describes the details for people. */
     void describe(Report report);
 
     /** Returns the result for a spreadsheet. */

@@ -107,13 +107,19 @@ record ConditionAnswer(
     }
 
     @Override
+    public List<String> summary() {
+        Numbers points = own().points();
+        return List.of(
+                "On " + Figures.interval(points.real(0), points.real(points.size() - 1)) + ", " + digits(own())
+                        + " digits cancel against the greatest value of the polynomial.",
+                "B(x), the sum of the moduli of the terms, reaches " + Figures.rough(own().maximum()) + " at x = "
+                        + Figures.place(own().maximumAt()) + ".");
+    }
+
+    @Override
     public void describe(Report report) {
         report.lines(PolynomialText.lines("Polynomial", polynomial));
-        Numbers points = own().points();
-        report.paragraph("On " + Figures.interval(points.real(0), points.real(points.size() - 1))
-                + ", B(x), the sum of the moduli of the terms, reaches " + Figures.rough(own().maximum()) + " at x = "
-                + Figures.place(own().maximumAt()) + ". Against the greatest value of the polynomial there, "
-                + digits(own()) + " digits cancel.");
+
         if (!own().roots().list().isEmpty()) {
             report.table(rootTable());
         }

@@ -32,17 +32,22 @@ record ConvertAnswer(Polynomial given, Conversion conversion) implements Answer 
     }
 
     @Override
-    public void describe(Report report) {
-        report.lines(PolynomialText.lines("Polynomial", given));
-        report.lines(PolynomialText.lines("Converted", conversion.polynomial()));
+    public List<String> summary() {
         double lost = conversion.digitsLost();
         String balance = Math.abs(lost) < 0.05
                 ? "is as well conditioned as the old"
                 : (lost > 0 ? "loses " : "gains ") + Figures.rough(Math.abs(lost)) + " digits against the old";
         Numbers ends = conversion.interval();
-        report.paragraph("On " + Figures.interval(ends.real(0), ends.real(1)) + " the new basis " + balance
-                + ". Rounding the new coefficients to doubles changed the values there by up to "
-                + Figures.rough(conversion.change()) + ".");
+        return List.of(
+                "On " + Figures.interval(ends.real(0), ends.real(1)) + " the new basis " + balance + ".",
+                "Rounding the new coefficients to doubles changed the values there by up to "
+                        + Figures.rough(conversion.change()) + ".");
+    }
+
+    @Override
+    public void describe(Report report) {
+        report.lines(PolynomialText.lines("Converted", conversion.polynomial()));
+        report.lines(PolynomialText.lines("Polynomial", given));
     }
 
     @Override

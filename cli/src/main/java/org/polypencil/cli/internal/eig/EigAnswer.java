@@ -55,17 +55,23 @@ record EigAnswer(Optional<Polynomial> scalar, PolynomialTree polynomial, Spectru
     }
 
     @Override
+    public List<String> summary() {
+        String subject = "Size " + polynomial.size() + " and grade " + polynomial.grade() + " give ";
+        String infinite = spectrum.atInfinity() == 0 ? "." : " and " + spectrum.atInfinity() + " at infinity.";
+        return spectrum.list().isEmpty()
+                ? List.of(subject + "no finite eigenvalue" + infinite, "The determinant is a constant to rounding.")
+                : List.of(subject + Words.count(spectrum.list().size(), "finite eigenvalue") + infinite, trust());
+    }
+
+    @Override
     public void describe(Report report) {
-        scalar.ifPresent(given -> report.lines(PolynomialText.lines("Polynomial", given)));
-        String subject =
-                "The matrix polynomial of size " + polynomial.size() + " and grade " + polynomial.grade() + " has ";
-        String infinite = spectrum.atInfinity() == 0 ? "" : " and " + spectrum.atInfinity() + " at infinity";
-        if (spectrum.list().isEmpty()) {
-            report.paragraph(
-                    subject + "no finite eigenvalue" + infinite + ": its determinant is a constant to rounding.");
-            return;
+        if (!spectrum.list().isEmpty()) {
+            describeEigenvalues(report);
         }
-        report.paragraph(subject + Words.count(spectrum.list().size(), "finite eigenvalue") + infinite + ":");
+        scalar.ifPresent(given -> report.lines(PolynomialText.lines("Polynomial", given)));
+    }
+
+    private void describeEigenvalues(Report report) {
         Table table = new Table("real part", "imaginary part", "backward error", "condition", "uncertainty");
         for (Eigenpair pair : spectrum) {
             table.row(
@@ -79,7 +85,10 @@ record EigAnswer(Optional<Polynomial> scalar, PolynomialTree polynomial, Spectru
         for (int k = 0; (right || left) && k < spectrum.list().size(); k++) {
             describeVectors(report, spectrum.list().get(k));
         }
-        report.paragraph(trust());
+        report.paragraph("Larger relative errors move an eigenvalue by up to its condition times their size."
+                + (eigenvalues(true).isEmpty()
+                        ? ""
+                        : " For equal eigenvalues the uncertainty is only a warning and no bound."));
     }
 
     private void describeVectors(Report report, Eigenpair pair) {
@@ -111,13 +120,11 @@ record EigAnswer(Optional<Polynomial> scalar, PolynomialTree polynomial, Spectru
                 .max()
                 .orElse(0);
         int sensitive = eigenvalues(true).size();
-        return "If the coefficients are right to rounding, an eigenvalue may be off by about its uncertainty"
-                + (Double.isFinite(worst) ? ", at most " + Figures.rough(worst) : "")
-                + ". Larger relative errors move it by up to its condition times their size."
+        return "If the coefficients are right to rounding, an eigenvalue may be off by "
+                + (Double.isFinite(worst) ? "up to " + Figures.rough(worst) : "its uncertainty") + "."
                 + (sensitive == 0
                         ? ""
-                        : " For " + Words.count(sensitive, "eigenvalue") + " that leaves fewer than 8 digits; if equal"
-                                + " eigenvalues are the cause, the figure is only a warning and no bound.");
+                        : " For " + Words.count(sensitive, "eigenvalue") + " that leaves fewer than 8 digits.");
     }
 
     /** Returns the sensitive eigenvalues, or the others. */

@@ -94,10 +94,17 @@ record LinearizeAnswer(Optional<Polynomial> scalar, StandardTriple triple, List<
     }
 
     @Override
+    public List<String> summary() {
+        return List.of(
+                "A pencil of order " + triple.pencil().order() + " with X (z C1 - C0)^-1 Y = P(z)^-1.",
+                "Its finite eigenvalues are those of P. Nothing was inverted: the entries come from the data by a few roundings each.");
+    }
+
+    @Override
     public void describe(Report report) {
         scalar.ifPresent(given -> report.lines(PolynomialText.lines("Polynomial", given)));
         int order = triple.pencil().order();
-        report.paragraph("A pencil of order " + order + " with X (z C1 - C0)^-1 Y = P(z)^-1.");
+
         if (!files.isEmpty()) {
             report.paragraph("Written to " + String.join(", ", files) + ".");
         } else if (order > SHOWN_ORDER) {
@@ -105,9 +112,6 @@ record LinearizeAnswer(Optional<Polynomial> scalar, StandardTriple triple, List<
         } else {
             matrices().forEach(matrix -> report.table(table(matrix.getKey(), matrix.getValue())));
         }
-        report.paragraph(
-                "Its finite eigenvalues are those of P. Nothing was inverted: the entries come from the data by"
-                        + " a few roundings each.");
     }
 
     private static Table table(String name, Matrix matrix) {

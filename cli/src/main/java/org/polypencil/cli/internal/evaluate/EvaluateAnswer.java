@@ -47,8 +47,21 @@ record EvaluateAnswer(Polynomial polynomial, List<Evaluation> evaluations) imple
     }
 
     @Override
+    public List<String> summary() {
+        double bound = evaluations.stream()
+                .flatMap(evaluation -> evaluation.errorBounds().stream())
+                .reduce(0.0, Math::max);
+        return List.of(
+                evaluations.size() == 1
+                        ? "At " + Figures.full(evaluations.get(0).point()) + " the value is "
+                                + Figures.full(evaluations.get(0).values().get(0)) + "."
+                        : "Values at " + evaluations.size() + " points.",
+                "No figure is off by more than " + Figures.rough(bound) + ".");
+    }
+
+    @Override
     public void describe(Report report) {
-        report.lines(PolynomialText.lines("Polynomial", polynomial));
+
         Table table = new Table("at", "derivative", "real part", "imaginary part", "error bound", "condition");
         for (Evaluation evaluation : evaluations) {
             for (int order = 0; order < evaluation.values().size(); order++) {
@@ -65,5 +78,6 @@ record EvaluateAnswer(Polynomial polynomial, List<Evaluation> evaluations) imple
         report.paragraph("The bounds are proved for the data exactly as given, and hold for the figures in full, as"
                 + " --json prints them. A relative error in the coefficients changes a value by up to its condition"
                 + " times the size of that error.");
+        report.lines(PolynomialText.lines("Polynomial", polynomial));
     }
 }

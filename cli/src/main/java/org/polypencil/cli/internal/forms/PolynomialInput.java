@@ -3,6 +3,7 @@ package org.polypencil.cli.internal.forms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.polypencil.cli.internal.input.Argument;
 import org.polypencil.cli.internal.input.Arguments;
@@ -110,7 +111,10 @@ public final class PolynomialInput {
     private List<JsonValue> read(Argument argument) {
         String text = argument.text();
         String origin = argument.origin();
-        if (PastedList.isIn(text)) {
+        Optional<List<JsonValue>> fraction = PrintedFraction.read(argument);
+        if (fraction.isPresent()) {
+            return fraction.get();
+        } else if (PastedList.isIn(text)) {
             List<PastedList> lists = PastedList.readAll(text, origin, false);
             return lists.stream()
                     .flatMap(list -> pasted(list, several && lists.size() == 1).stream())

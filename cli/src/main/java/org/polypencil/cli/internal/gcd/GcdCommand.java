@@ -13,6 +13,7 @@ import org.polypencil.cli.internal.forms.PolynomialInput;
 import org.polypencil.cli.internal.input.Arguments;
 import org.polypencil.cli.internal.json.JsonValue;
 import org.polypencil.cli.internal.polynomial.PolynomialJson;
+import org.polypencil.cli.internal.polynomial.PolynomialText;
 
 /** Finds an approximate greatest common divisor, or the distance to one of each degree. */
 public final class GcdCommand implements PolynomialCommand {
@@ -20,8 +21,7 @@ public final class GcdCommand implements PolynomialCommand {
             "Finds the approximate GCD of two or more polynomials.",
             "POLYNOMIAL...",
             "A POLYNOMIAL is " + PolynomialInput.FORMS
-                    + " One file may hold several, and the bases may differ. Give at most one of"
-                    + " --tolerance, --degree, --root-tolerance and --profile.",
+                    + " One file may hold several, and the bases may differ. With no options, integers and fractions get their exact GCD, and other data the divisor that they clearly support. Give at most one of --accuracy, --tolerance, --degree, --root-tolerance and --profile.",
             List.of("polynomials"),
             Question.options(
                     Question.Rule.UNIFORM,
@@ -33,8 +33,8 @@ public final class GcdCommand implements PolynomialCommand {
                     Example.of("Two expressions", "x^2 - 3x + 2", "x^2 - 1"),
                     Example.of(
                             "Coefficients that are good to six digits",
-                            "--tolerance",
-                            "1e-6",
+                            "--accuracy",
+                            "1e-5",
                             "examples/chebyshev-pair.json"),
                     Example.of("Which tolerance to choose", "--profile", "examples/chebyshev-pair.json"),
                     Example.of(
@@ -74,11 +74,17 @@ public final class GcdCommand implements PolynomialCommand {
             throw request.invalid("gcd needs two or more polynomials, but got " + polynomials.size());
         }
         Question question = Question.read(request, polynomials.size(), Question.Rule.UNIFORM);
+        String variable = PolynomialText.variable(request.field("polynomials").items());
         if (question.field().equals(Question.PROFILE)) {
             return execution -> new ProfileAnswer(
-                    polynomials, question.job().withExecution(execution).profile(polynomials));
+                    polynomials,
+                    variable,
+                    question.job().withExecution(execution).profile(polynomials));
         }
         return execution -> new GcdAnswer(
-                polynomials, question, question.job().withExecution(execution).of(polynomials));
+                polynomials,
+                variable,
+                question,
+                question.job().withExecution(execution).of(polynomials));
     }
 }

@@ -20,7 +20,7 @@ import org.polypencil.core.internal.Doubles;
 import org.polypencil.gcd.GcdProfile;
 
 /** The least distance for each degree. */
-record ProfileAnswer(List<Polynomial> inputs, GcdProfile profile) implements Answer {
+record ProfileAnswer(List<Polynomial> inputs, String variable, GcdProfile profile) implements Answer {
     @Override
     public void write(JsonObject response) {
         List<JsonObject> rows = new ArrayList<>();
@@ -41,7 +41,7 @@ record ProfileAnswer(List<Polynomial> inputs, GcdProfile profile) implements Ans
 
     @Override
     public void describe(Report report) {
-        PolynomialText.echo(report, inputs);
+
         Table table = new Table("degree", "least distance");
         for (int degree = 0; degree < profile.distances().size(); degree++) {
             double distance = profile.distances().get(degree);
@@ -50,14 +50,21 @@ record ProfileAnswer(List<Polynomial> inputs, GcdProfile profile) implements Ans
         report.paragraph(
                 "The relative distance, as a root-sum-square, to polynomials that share a divisor of each degree:");
         report.table(table);
-        report.paragraph(
-                profile.supportedDegree() == 0
-                        ? "No degree stands out. The inputs share nothing, or only the error of your data can"
-                                + " tell how much: give it as --tolerance."
-                        : "The data support degree " + profile.supportedDegree() + ": any higher degree is at least "
-                                + Figures.rough(profile.gap()) + " times as far. --tolerance "
-                                + Figures.rough(profile.suggestedTolerance().orElseThrow())
-                                + " lies in the middle of that gap.");
+        PolynomialText.echo(report, inputs, variable);
+    }
+
+    @Override
+    public List<String> summary() {
+        if (profile.supportedDegree() == 0) {
+            return List.of(
+                    "No degree stands out.",
+                    "The inputs share nothing, or only the error of your data can tell how much: give it as --accuracy.");
+        }
+        return List.of(
+                "The data support degree " + profile.supportedDegree() + ": any higher degree is at least "
+                        + Figures.rough(profile.gap()) + " times as far.",
+                "--tolerance " + Figures.rough(profile.suggestedTolerance().orElseThrow())
+                        + " lies in the middle of that gap.");
     }
 
     @Override

@@ -1,19 +1,16 @@
 package org.polypencil.cli.internal.gcd;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.polypencil.cli.internal.command.Option;
 import org.polypencil.cli.internal.json.JsonValue;
-import org.polypencil.cli.internal.text.Figures;
 import org.polypencil.cli.internal.text.Words;
 import org.polypencil.clustering.ClusteringMethod;
 import org.polypencil.clustering.MatchingMethod;
-import org.polypencil.core.internal.Doubles;
 import org.polypencil.core.internal.Limits;
-import org.polypencil.gcd.ApproximateGcd;
 import org.polypencil.gcd.Gcd;
 import org.polypencil.gcd.Weights;
+import org.polypencil.roots.RootMethod;
 
 /**
  * What a request asks of a GCD.
@@ -22,11 +19,16 @@ import org.polypencil.gcd.Weights;
  * @param figure its value
  */
 record Question(String field, double figure, ClusteringMethod clustering, Gcd job) {
+    /** Stands for the field when none is given. */
+    static final String SUPPORTED = "";
+
+    static final String ACCURACY = "accuracy";
     static final String TOLERANCE = "tolerance";
     static final String DEGREE = "degree";
     static final String ROOT_TOLERANCE = "rootTolerance";
     static final String PROFILE = "profile";
 
+    /** The tolerance of a request that has weights or fixed coefficients, and no question. */
     private static final double DEFAULT_TOLERANCE = 1e-10;
 
     /** The kinds of weights that have a name. */
@@ -39,10 +41,13 @@ record Question(String field, double figure, ClusteringMethod clustering, Gcd jo
     static List<Option> options(Rule rule, Option... more) {
         List<Option> options = new ArrayList<>(List.of(
                 new Option(
+                        ACCURACY,
+                        "EPSILON",
+                        "Each coefficient is good to this relative error, such as 1e-5 for six digits. Finds the highest degree within it, in any units."),
+                new Option(
                         TOLERANCE,
                         "EPSILON",
-                        "The relative error of the coefficients: finds the highest degree within it. The"
-                                + " default question, with 1e-10."),
+                        "As --accuracy, but in a 2-norm of all the coefficients, which --weights chooses. 0 gives the exact GCD."),
                 new Option(DEGREE, "K", "Finds the nearest polynomials that share a divisor of this degree."),
                 new Option(
                         ROOT_TOLERANCE,
@@ -52,7 +57,7 @@ record Question(String field, double figure, ClusteringMethod clustering, Gcd jo
                 new Option(
                                 "weights",
                                 "NAME",
-                                "uniform (all coefficients have one absolute error) or relative (each has one relative"
+                                "With --tolerance or --degree: uniform (all coefficients have one absolute error) or relative (each has one relative"
                                         + " error, and zeros are exact). Default: "
                                         + Words.of(rule) + ".")
                         .among(Rule.values()),
@@ -71,14 +76,19 @@ record Question(String field, double figure, ClusteringMethod clustering, Gcd jo
                                 "matching",
                                 "NAME",
                                 "With --root-tolerance: maximum-weight (the default), hopcroft-karp or greedy.")
-                        .among(MatchingMethod.values())));
+                        .among(MatchingMethod.values()),
+                new Option(
+                                "rootMethod",
+                                "NAME",
+                                "How roots are found: auto (the default), pencil (QZ on the companion pencils) or aberth.")
+                        .among(RootMethod.values())));
         options.addAll(List.of(more));
         return options;
     }
 
     /** Reads the question on so many polynomials; the rule serves if the request names no weights. */
     static Question read(JsonValue request, int count, Rule rule) {
-        List<String> asked = new ArrayList<>(List.of(TOLERANCE, DEGREE, ROOT_TOLERANCE));
+        List<String> asked = new ArrayList<>(List.of(ACCURACY, TOLERANCE, DEGREE, ROOT_TOLERANCE));
         asked.retainAll(request.names());
         if (request.has(PROFILE) && request.field(PROFILE).flag()) {
             asked.add(PROFILE);
@@ -86,23 +96,29 @@ record Question(String field, double figure, ClusteringMethod clustering, Gcd jo
         if (asked.size() > 1) {
             throw request.invalid(String.join(" and ", asked) + " ask different questions; give only one");
         }
-        String field = asked.isEmpty() ? TOLERANCE : asked.get(0);
+        boolean weighted = request.has("weights") || request.has("fixed");
+        String field = asked.isEmpty() ? (weighted ? TOLERANCE : SUPPORTED) : asked.get(0);
         double figure = DEFAULT_TOLERANCE;
         if (field.equals(DEGREE)) {
             figure = (double) request.field(DEGREE).whole(0, Limits.GRADE);
         } else if (!field.equals(PROFILE) && request.has(field)) {
             figure = request.field(field).nonNegative();
         }
-        Gcd job =
-                switch (field) {
-                    case DEGREE -> Gcd.ofDegree((int) figure);
-                    case ROOT_TOLERANCE -> Gcd.byRoots(figure);
-                    default -> Gcd.within(figure);
-                };
-        if (!field.equals(ROOT_TOLERANCE) || request.has("weights") || request.has("fixed")) {
+        Gcd job = job(field, figure);
+        if (weighted || List.of(TOLERANCE, DEGREE, PROFILE).contains(field)) {
             job = job.withWeights(weights(request, count, rule));
         }
         return new Question(field, figure, ClusteringMethod.DIVIDE_AND_CONQUER, job).withMethods(request);
+    }
+
+    private static Gcd job(String field, double figure) {
+        return switch (field) {
+            case SUPPORTED -> Gcd.defaults();
+            case ACCURACY -> Gcd.ofAccuracy(figure);
+            case DEGREE -> Gcd.ofDegree((int) figure);
+            case ROOT_TOLERANCE -> Gcd.byRoots(figure);
+            default -> Gcd.within(figure);
+        };
     }
 
     private Question withMethods(JsonValue request) {
@@ -114,6 +130,9 @@ record Question(String field, double figure, ClusteringMethod clustering, Gcd jo
         }
         if (request.has("matching")) {
             chosen = chosen.withMatching(request.field("matching").choice("matching", MatchingMethod.values()));
+        }
+        if (request.has("rootMethod")) {
+            chosen = chosen.withRootMethod(request.field("rootMethod").choice("root method", RootMethod.values()));
         }
         return new Question(field, figure, method, chosen);
     }
@@ -175,41 +194,5 @@ record Question(String field, double figure, ClusteringMethod clustering, Gcd jo
 
     boolean isByRoots() {
         return field.equals(ROOT_TOLERANCE);
-    }
-
-    /** Says why nothing is common, and what to try. */
-    String nothingCommon() {
-        return switch (field) {
-            case ROOT_TOLERANCE ->
-                "No cluster of roots is common within " + Figures.full(figure)
-                        + ". A larger --root-tolerance may find one.";
-            case DEGREE -> "That is the degree asked for.";
-            default ->
-                "No common divisor was found within a relative " + Figures.full(figure)
-                        + ". If the data are less accurate than that, raise --tolerance; 'gcd --profile' shows"
-                        + " what each degree needs.";
-        };
-    }
-
-    /** Says how far to trust a divisor of degree 1 or more. */
-    String trust(ApproximateGcd gcd) {
-        double distance = Collections.max(gcd.distances());
-        String verdict = distance <= Doubles.EPSILON
-                ? "The GCD divides the inputs themselves, to rounding."
-                : "The GCD divides polynomials whose coefficients differ from the inputs' by a relative "
-                        + Figures.rough(distance)
-                        + " or less. Trust it if your data may be off by that much; if they are better, lower "
-                        + new Option(field, "", "").name() + ".";
-        if (gcd.condition().isEmpty()) {
-            return verdict;
-        }
-        double condition = gcd.condition().getAsDouble();
-        double error = condition * Math.max(distance, Doubles.UNIT_ROUNDOFF);
-        return verdict
-                + (error < 0.1
-                        ? " Its condition number is " + Figures.rough(condition)
-                                + ", so errors of that size move its coefficients by about a relative "
-                                + Figures.rough(error) + "."
-                        : " It is so ill-conditioned that errors of that size could change it entirely.");
     }
 }

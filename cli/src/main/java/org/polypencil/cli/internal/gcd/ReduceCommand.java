@@ -2,7 +2,8 @@ package org.polypencil.cli.internal.gcd;
 
 import java.util.List;
 import java.util.Map;
-import org.polypencil.bases.Polynomial;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.polypencil.cli.internal.command.Example;
 import org.polypencil.cli.internal.command.Job;
 import org.polypencil.cli.internal.command.Option;
@@ -11,31 +12,61 @@ import org.polypencil.cli.internal.forms.PolynomialCommand;
 import org.polypencil.cli.internal.forms.PolynomialInput;
 import org.polypencil.cli.internal.input.Arguments;
 import org.polypencil.cli.internal.json.JsonValue;
-import org.polypencil.cli.internal.polynomial.PolynomialJson;
-import org.polypencil.cli.internal.text.Words;
-import org.polypencil.core.InvalidInputException;
+import org.polypencil.gcd.Gcd;
+import org.polypencil.gcd.TimeDomain;
 
 /** Cancels the approximate common factor of a rational function. */
 public final class ReduceCommand implements PolynomialCommand {
-    private static final List<String> PARTS = List.of("numerator", "denominator");
+    private static final String DOMAIN = "domain";
+    private static final String SHOW = "show";
+
+    /** What a plot can show. */
+    enum Picture {
+        ROOTS,
+        RESPONSE
+    }
 
     /** The coefficients of a transfer function differ by orders of magnitude, and each is known to so many digits. */
     private static final Question.Rule RULE = Question.Rule.RELATIVE;
 
     private static final Usage USAGE = new Usage(
             "Cancels the approximate common factor of a rational function.",
-            "NUMERATOR DENOMINATOR",
-            "Each is " + PolynomialInput.FORMS
-                    + " One file may hold both. Give at most one of --tolerance, --degree and --root-tolerance.",
-            PARTS,
-            Question.options(RULE, Option.PLOT),
+            "FUNCTION | NUMERATOR DENOMINATOR",
+            "A FUNCTION is one quotient such as (s+1)/(s^2-1), perhaps in powers of z^-1; a fraction as MATLAB or python-control print it; or zpk([zeros], [poles], gain). A NUMERATOR or DENOMINATOR is "
+                    + PolynomialInput.FORMS
+                    + " One file may hold both. With no options, only what is clearly common is cancelled. Give at most one of --accuracy, --tolerance, --degree and --root-tolerance.",
+            Stream.of(TransferFunction.PARTS, List.of(TransferFunction.FUNCTION), TransferFunction.FACTORS)
+                    .flatMap(List::stream)
+                    .toList(),
+            Question.options(
+                    RULE,
+                    new Option(
+                            TransferFunction.VARIABLE,
+                            "NAME",
+                            "The variable of lists, such as s or z. With z^-1 they are a digital filter's b and a."),
+                    new Option(
+                                    DOMAIN,
+                                    "NAME",
+                                    "continuous or discrete: which poles count as stable. Default: by the variable, s or z.")
+                            .among(TimeDomain.values()),
+                    Option.PLOT,
+                    new Option(
+                                    SHOW,
+                                    "NAME",
+                                    "What --plot draws: roots (the default), or response, the frequency response before and after.")
+                            .among(Picture.values())),
             List.of(
-                    Example.of("Two expressions", "s^2 + 3s + 2", "s^3 + 4s^2 + 3s"),
+                    Example.of("One quotient", "(s^2 + 3s + 2)/(s^3 + 4s^2 + 3s)"),
+                    Example.of("A digital filter", "(1 - z^-2)/(1 - 0.5z^-1 - 0.5z^-2)"),
                     Example.of(
                             "A motor's closed loop, known to six digits",
-                            "--tolerance",
+                            "--accuracy",
                             "1e-5",
-                            "examples/motor-loop.json"),
+                            "examples/motor-loop.json",
+                            "--plot",
+                            "loop.svg",
+                            "--show",
+                            "response"),
                     Example.of(
                             "Poles and zeros within 0.01 of each other",
                             "--root-tolerance",
@@ -50,20 +81,22 @@ public final class ReduceCommand implements PolynomialCommand {
 
     @Override
     public Map<String, Object> inputs(Arguments arguments) {
-        List<JsonValue> parts = PolynomialInput.all(arguments);
-        if (parts.size() != 2) {
-            throw new InvalidInputException(
-                    "reduce needs a numerator and a denominator, but got " + Words.count(parts.size(), "polynomial"));
-        }
-        return Map.of(PARTS.get(0), parts.get(0), PARTS.get(1), parts.get(1));
+        return TransferFunction.fields(arguments);
     }
 
     @Override
     public Job read(JsonValue request) {
-        List<Polynomial> parts =
-                PARTS.stream().map(request::field).map(PolynomialJson::read).toList();
+        TransferFunction function = TransferFunction.read(request);
         Question question = Question.read(request, 2, RULE);
-        return execution -> new ReduceAnswer(
-                parts, question, question.job().withExecution(execution).reduce(parts.get(0), parts.get(1)));
+        Optional<TimeDomain> domain = request.has(DOMAIN)
+                ? Optional.of(request.field(DOMAIN).choice(DOMAIN, TimeDomain.values()))
+                : function.domain();
+        Gcd job = domain.map(question.job()::withDomain).orElse(question.job());
+        if (request.has(SHOW) && !request.has(Option.PLOT.field())) {
+            throw request.invalid("show goes only with plot");
+        }
+        Picture picture = request.has(SHOW) ? request.field(SHOW).choice("picture", Picture.values()) : Picture.ROOTS;
+        return execution ->
+                new ReduceAnswer(function, question, picture, function.reduce(job.withExecution(execution)));
     }
 }

@@ -142,6 +142,11 @@ public final class Argument {
         int first = 0;
         for (int k = 0; k < lines.size(); k++) {
             String line = lines.get(k).stripTrailing();
+            if (line.strip().matches("-{2,}")) {
+                throw new InvalidInputException(
+                        origin + ", line " + (k + 1)
+                                + ": a fraction's bar needs one expression above it and one below, and a file can hold only one such fraction");
+            }
             first = expression.isEmpty() ? k : first;
             expression.append(expression.isEmpty() ? "" : " ").append(line);
             boolean continues = line.isEmpty() || DelimitedText.endsInOperator(line);

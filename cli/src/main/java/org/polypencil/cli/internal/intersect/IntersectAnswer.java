@@ -57,24 +57,29 @@ record IntersectAnswer(Intersections found, List<Shape> shapes) implements Answe
     }
 
     @Override
+    public List<String> summary() {
+        double residual =
+                found.list().stream().mapToDouble(Intersection::residual).max().orElse(0);
+        String checked = found.list().isEmpty()
+                ? ""
+                : "At each intersection the curves are at most " + Figures.rough(residual) + " apart. ";
+        return List.of(
+                counts() + ", by the " + Words.of(found.method()) + " method.",
+                checked + "Points within " + Figures.rough(found.tolerance()) + " count as touching.");
+    }
+
+    @Override
     public void describe(Report report) {
-        report.paragraph(
-                summary() + ", by the " + Words.of(found.method()) + " method" + (found.isEmpty() ? "." : ":"));
+
         if (!found.list().isEmpty()) {
             report.table(points());
         }
         if (!found.overlaps().isEmpty()) {
             report.table(overlaps());
         }
-        double residual =
-                found.list().stream().mapToDouble(Intersection::residual).max().orElse(0);
-        String checked = found.list().isEmpty()
-                ? ""
-                : "At each intersection the curves are at most " + Figures.rough(residual) + " apart. ";
-        report.paragraph(checked + "Points within " + Figures.rough(found.tolerance()) + " count as touching.");
     }
 
-    private String summary() {
+    private String counts() {
         return Words.count(found.list().size(), shapes.size() == 1 ? "self-intersection" : "intersection") + " and "
                 + Words.count(found.overlaps().size(), "overlap");
     }
@@ -113,6 +118,6 @@ record IntersectAnswer(Intersections found, List<Shape> shapes) implements Answe
 
     @Override
     public Figure figure() {
-        return IntersectFigure.of(found, shapes, summary());
+        return IntersectFigure.of(found, shapes, counts());
     }
 }

@@ -92,11 +92,18 @@ abstract class RegimeAnswer<A> implements Answer {
     }
 
     @Override
+    public List<String> summary() {
+        return regimes.isEmpty()
+                ? List.of("No value of the parameters meets the constraints.")
+                : List.of(
+                        Words.count(regimes.size(), "regime") + (regimes.size() == 1 ? " covers" : " cover")
+                                + " every allowed complex value of the parameters.",
+                        "The formulas are exact. " + check());
+    }
+
+    @Override
     public void describe(Report report) {
-        if (regimes.isEmpty()) {
-            report.paragraph("No value of the parameters meets the constraints.");
-            return;
-        }
+
         for (Regime<A> regime : regimes) {
             List<String> heading = new ArrayList<>();
             List<String> numbers = new ArrayList<>();
@@ -113,8 +120,6 @@ abstract class RegimeAnswer<A> implements Answer {
         if (special != null) {
             report.lines(block(List.of(special.heading()), special.answer(), List.of()));
         }
-        report.paragraph(Words.count(regimes.size(), "regime") + (regimes.size() == 1 ? " covers" : " cover")
-                + " every allowed complex value of the parameters. The formulas are exact. " + check());
     }
 
     private List<String> block(List<String> heading, A answer, List<String> numbers) {

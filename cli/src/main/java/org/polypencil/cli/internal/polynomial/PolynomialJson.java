@@ -1,6 +1,8 @@
 package org.polypencil.cli.internal.polynomial;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.polypencil.bases.Basis;
 import org.polypencil.bases.Polynomial;
 import org.polypencil.cli.internal.json.JsonObject;
@@ -33,5 +35,13 @@ public final class PolynomialJson {
     /** Returns the object, in doubles. */
     public static JsonObject write(Polynomial polynomial) {
         return BasisJson.write(polynomial.basis(), polynomial.coefficients().toList());
+    }
+
+    /** Returns the coefficients exactly, each as an expression such as {@code -1/3}. */
+    public static List<String> exactCoefficients(Polynomial polynomial) {
+        Numbers coefficients = polynomial.coefficients();
+        return IntStream.range(0, coefficients.size())
+                .mapToObj(k -> coefficients.exact(k).toString())
+                .toList();
     }
 }

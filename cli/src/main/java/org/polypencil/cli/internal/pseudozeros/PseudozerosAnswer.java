@@ -72,14 +72,20 @@ record PseudozerosAnswer(Polynomial polynomial, Pseudozeros sets) implements Ans
     }
 
     @Override
-    public void describe(Report report) {
-        report.lines(PolynomialText.lines("Polynomial", polynomial));
+    public List<String> summary() {
         double[] re = sets.realParts();
         double[] im = sets.imaginaryParts();
-        report.paragraph(
+        return List.of(
                 "Pseudozero sets on a grid of " + re.length + " by " + im.length + " points, with real parts in "
                         + Figures.interval(re[0], re[re.length - 1]) + " and imaginary parts in "
-                        + Figures.interval(im[0], im[im.length - 1]) + ":");
+                        + Figures.interval(im[0], im[im.length - 1]) + ".",
+                "Errors of a level's size can move a root anywhere in its set, and no farther.");
+    }
+
+    @Override
+    public void describe(Report report) {
+        report.lines(PolynomialText.lines("Polynomial", polynomial));
+
         Table table = new Table("level", "closed lines", "open lines", "share of the grid", "unresolved roots");
         double[] values =
                 Arrays.stream(sets.values()).flatMapToDouble(Arrays::stream).toArray();
@@ -96,8 +102,7 @@ record PseudozerosAnswer(Polynomial polynomial, Pseudozeros sets) implements Ans
                     Integer.toString(contour.unresolved()));
         }
         report.table(table);
-        report.paragraph("Errors of a level's size in the coefficients can move a root to any point of its set, and"
-                + " to no other. About an unresolved root the set is too small for the grid. --plot draws the"
+        report.paragraph("About an unresolved root the set is too small for the grid. --plot draws the"
                 + " contours, and --json lists them and the grid.");
     }
 

@@ -82,8 +82,13 @@ record RootsAnswer(
     }
 
     @Override
+    public List<String> summary() {
+        return new RootsText(this).summary();
+    }
+
+    @Override
     public void describe(Report report) {
-        new RootsText(this, report).write();
+        new RootsText(this).write(report);
     }
 
     @Override

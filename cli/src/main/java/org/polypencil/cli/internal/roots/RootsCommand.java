@@ -9,6 +9,7 @@ import org.polypencil.cli.internal.command.Usage;
 import org.polypencil.cli.internal.forms.PolynomialCommand;
 import org.polypencil.cli.internal.json.JsonValue;
 import org.polypencil.cli.internal.polynomial.PolynomialJson;
+import org.polypencil.cli.internal.text.Words;
 import org.polypencil.roots.Root;
 import org.polypencil.roots.RootFinder;
 import org.polypencil.roots.RootMethod;
@@ -23,10 +24,18 @@ public final class RootsCommand implements PolynomialCommand {
             List.of("polynomial"),
             List.of(
                     new Option(
+                            "accuracy",
+                            "EPSILON",
+                            "Each coefficient is good to this relative error, such as 1e-5 for six digits. Gives the fewest distinct roots that explain the data, in any units."),
+                    new Option(
                             "tolerance",
                             "EPSILON",
-                            "The relative error of the coefficients, in the 2-norm. Gives the fewest distinct"
-                                    + " roots within it."),
+                            "As --accuracy, but in the 2-norm of all the coefficients, which depends on the units."),
+                    new Option(
+                                    "weights",
+                                    "NAME",
+                                    "With --tolerance: uniform (the default), relative, or a number for each coefficient, with commas between.")
+                            .among(List.of("uniform", "relative")),
                     new Option("digits", "N", "Gives N correct digits, for the coefficients exactly as typed."),
                     Option.flag("certify", "Proves a radius about each root."),
                     Option.flag("real", "Lists only the real roots."),
@@ -45,7 +54,7 @@ public final class RootsCommand implements PolynomialCommand {
                     Example.of(
                             "The multiple roots of data with 8 digits",
                             "examples/noisy-multiple-roots.json",
-                            "--tolerance",
+                            "--accuracy",
                             "1e-7"),
                     Example.of("The real roots, to 40 digits", "x^5 - x - 1", "--real", "--digits", "40"),
                     Example.of(
@@ -83,8 +92,32 @@ public final class RootsCommand implements PolynomialCommand {
         if (request.has("digits")) {
             finder = finder.withDigits(request.field("digits").positiveCount());
         }
-        return request.has("tolerance")
-                ? finder.withTolerance(request.field("tolerance").nonNegative())
+        if (request.has("accuracy") && request.has("tolerance")) {
+            throw request.invalid("accuracy and tolerance ask different questions; give only one");
+        }
+        if (request.has("tolerance")) {
+            finder = finder.withTolerance(request.field("tolerance").nonNegative());
+            return request.has("weights") ? weighted(finder, request.field("weights")) : finder;
+        }
+        if (request.has("weights")) {
+            throw request.invalid("weights go only with tolerance");
+        }
+        return request.has("accuracy")
+                ? finder.withAccuracy(request.field("accuracy").nonNegative())
                 : finder;
+    }
+
+    private static RootFinder weighted(RootFinder finder, JsonValue weights) {
+        if (weights.isText() && weights.text().matches("\\p{L}+")) {
+            return switch (weights.text()) {
+                case "uniform" -> finder;
+                case "relative" -> finder.withRelativeWeights();
+                default ->
+                    throw weights.invalid(Words.unknown("weights", weights.text(), List.of("uniform", "relative")));
+            };
+        }
+        double[] numbers =
+                weights.listed().stream().mapToDouble(JsonValue::real).toArray();
+        return weights.locate(() -> finder.withWeights(numbers));
     }
 }

@@ -14,31 +14,41 @@ import org.polypencil.roots.Roots;
 import org.polypencil.roots.SquareFreeFactors;
 
 /** Roots for people: a table, and how far to trust it. */
-record RootsText(RootsAnswer answer, Report report) {
+record RootsText(RootsAnswer answer) {
     private static final double HINT_FROM = 1e-8;
 
-    void write() {
+    List<String> summary() {
         Roots roots = answer.roots();
-        report.lines(PolynomialText.lines("Polynomial", answer.polynomial()));
         String infinite = roots.atInfinity() == 0 ? "" : " (and " + roots.atInfinity() + " at infinity)";
         if (roots.list().isEmpty()) {
-            report.paragraph((roots.distance().isPresent() ? "Within the tolerance it" : "It")
+            return List.of((roots.distance().isPresent() ? "Within the tolerance it" : "It")
                     + " is a constant that is not zero, so it has no finite root" + infinite + ".");
-            return;
         }
         String count = Words.count(roots.list().size(), "distinct root") + " by the " + Words.of(roots.method())
                 + " method" + infinite;
         if (answer.listed().isEmpty()) {
-            report.paragraph(count + ", but none of the kind asked for.");
-        } else {
-            int left = roots.list().size() - answer.listed().size();
-            report.paragraph(count + (left == 0 ? ":" : "; those of the kind asked for:"));
+            return List.of(count + ", but none of the kind asked for.");
+        }
+        return List.of(
+                count
+                        + (answer.listed().size() == roots.list().size()
+                                ? "."
+                                : ", " + answer.listed().size() + " of the kind asked for."),
+                trust());
+    }
+
+    void write(Report report) {
+        if (!answer.listed().isEmpty()) {
             report.table(table());
-            report.paragraph(trust());
+            String remarks = remarks().strip();
+            if (!remarks.isEmpty()) {
+                report.paragraph(remarks);
+            }
         }
-        if (answer.factors() != null) {
-            describe(answer.factors());
+        if (answer.factors() != null && !answer.roots().list().isEmpty()) {
+            describe(report, answer.factors());
         }
+        report.lines(PolynomialText.lines("Polynomial", answer.polynomial()));
     }
 
     private Table table() {
@@ -76,39 +86,45 @@ record RootsText(RootsAnswer answer, Report report) {
         return cells;
     }
 
+    private double uncertainty() {
+        return answer.listed().stream().mapToDouble(Root::uncertainty).max().orElseThrow();
+    }
+
     private String trust() {
-        Root first = answer.listed().get(0);
-        double uncertainty = 0;
-        boolean multiple = false;
-        for (Root root : answer.listed()) {
-            uncertainty = Math.max(uncertainty, root.uncertainty());
-            multiple = multiple || root.multiplicity() > 1;
+        if (answer.listed().get(0).digits().isPresent()) {
+            return "Every digit is proved for the coefficients exactly as given.";
         }
+        String error = " may be off by up to " + Figures.rough(uncertainty()) + ".";
+        return answer.roots().distance().isPresent()
+                ? "They are those of a polynomial at the relative distance "
+                        + Figures.rough(answer.roots().distance().getAsDouble())
+                        + ". If the true one has these multiplicities, a root" + error
+                : "If the coefficients are right to rounding, a root" + error;
+    }
+
+    private String remarks() {
+        Root first = answer.listed().get(0);
         String proof = first.radius().isEmpty()
                 ? ""
-                : " Each radius is proved for the exact coefficients, about the double that --json prints:"
-                        + " the disc holds at least that many roots, and an isolated one meets no other.";
+                : " Each radius is proved for the exact coefficients, about the double that --json prints: the disc holds at least that many roots, and an isolated one meets no other.";
         if (first.digits().isPresent()) {
-            return "Every digit is proved for the coefficients exactly as given; trailing zeros are left out." + proof;
+            return "Trailing zeros are left out." + proof;
         }
         if (answer.roots().distance().isPresent()) {
-            return "These are the roots of a polynomial at the relative distance "
-                    + Figures.rough(answer.roots().distance().getAsDouble())
-                    + ". If the true one has these multiplicities, its roots differ by about their uncertainty,"
-                    + " at most "
-                    + Figures.rough(uncertainty) + ".";
+            return "";
         }
-        return "If the coefficients are right to rounding, a root may be off by about its uncertainty, at most "
-                + Figures.rough(uncertainty)
-                + ". Larger relative errors move a simple root by up to its condition times their size."
-                + (uncertainty > HINT_FROM && answer.polynomial().coefficients().isRounded()
+        return "Larger relative errors move a simple root by up to its condition times their size."
+                + (uncertainty() > HINT_FROM
+                                && answer.polynomial().coefficients().isRounded()
                         ? " The coefficients were rounded to doubles; if they are exact, --digits takes them so."
                         : "")
-                + (multiple ? " A multiple root stands for roots that rounding cannot tell apart." : "")
+                + (answer.listed().stream().anyMatch(root -> root.multiplicity() > 1)
+                        ? " A multiple root stands for roots that rounding cannot tell apart."
+                        : "")
                 + proof;
     }
 
-    private void describe(SquareFreeFactors factors) {
+    private void describe(Report report, SquareFreeFactors factors) {
         report.paragraph("To a relative " + Figures.rough(factors.distance()) + ", the polynomial is "
                 + Figures.full(factors.scale()) + " times these powers.");
         factors.factors()

@@ -52,6 +52,7 @@ final class Output {
             return table.text().getBytes(StandardCharsets.UTF_8);
         }
         Report report = new Report();
+        report.paragraph(answer.summary());
         answer.describe(report);
         return report.toString().getBytes(StandardCharsets.UTF_8);
     }

@@ -66,20 +66,30 @@ record SolveAnswer(Solutions solutions, boolean certify, boolean real) implement
     }
 
     @Override
-    public void describe(Report report) {
+    public List<String> summary() {
         if (solutions.count() == 0) {
-            report.paragraph(
-                    "The system has no solution, real or complex, as its Gröbner basis modulo two primes shows.");
-            return;
+            return List.of(
+                    "The system has no solution, real or complex.", "Its Gröbner basis modulo two primes shows that.");
         }
         String all =
                 "The system has " + Words.count(solutions.count(), "complex solution") + ", counted with multiplicity";
         if (solutions.list().isEmpty()) {
-            report.paragraph(all + ", and none is real.");
+            return List.of(all + ", and none is real.");
+        }
+        return List.of(
+                all + ".",
+                "The " + Words.of(solutions.method()) + " method gives "
+                        + Words.count(solutions.list().size(), real ? "real point" : "point")
+                        + (notes().isEmpty()
+                                ? ", refined to full precision on the coefficients as typed."
+                                : ". Read the warning."));
+    }
+
+    @Override
+    public void describe(Report report) {
+        if (solutions.list().isEmpty()) {
             return;
         }
-        report.paragraph(all + ". The " + Words.of(solutions.method()) + " method gives "
-                + Words.count(solutions.list().size(), real ? "real point" : "point") + ":");
         List<String> header = new ArrayList<>(
                 List.of("", "unknown", "real part", "imaginary part", "multiplicity", "residual", "condition"));
         if (certify) {
@@ -125,8 +135,7 @@ record SolveAnswer(Solutions solutions, boolean certify, boolean real) implement
     }
 
     private String trust() {
-        return (notes().isEmpty() ? "Each point is refined to full precision on the coefficients as typed. " : "")
-                + "Relative errors in the coefficients move a simple solution by up to its condition times their size"
+        return "Relative errors in the coefficients move a simple solution by up to its condition times their size"
                 + (solutions.list().stream().anyMatch(solution -> solution.multiplicity() > 1)
                         ? ", and split a multiple one."
                         : ".")

@@ -8,9 +8,23 @@ public final class Report {
 
     private final StringBuilder text = new StringBuilder();
 
+    /** Returns whether a text takes only one line. */
+    public static boolean fits(String line) {
+        return line.length() <= WIDTH;
+    }
+
     /** Adds sentences, broken into lines at spaces. */
     public void paragraph(String sentences) {
+        paragraph(List.of(sentences));
+    }
+
+    /** Adds a paragraph in which each part starts a line. */
+    public void paragraph(List<String> parts) {
         separate();
+        parts.forEach(this::wrap);
+    }
+
+    private void wrap(String sentences) {
         int start = 0;
         while (sentences.length() - start > WIDTH) {
             int space = sentences.lastIndexOf(' ', start + WIDTH);

@@ -8,7 +8,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.polypencil.core.GaussianRational;
 import org.polypencil.core.InvalidInputException;
 import org.polypencil.core.Numbers;
@@ -35,8 +38,41 @@ public final class Expressions {
 
     /** Returns the ascending coefficients of an expression in any one name: degree + 1 of them, and one for zero. */
     public static List<GaussianRational> univariate(String text) {
-        List<String> names = discover(List.of(text));
-        SparsePolynomial polynomial = polynomial(text, names.subList(0, Math.min(1, names.size())));
+        return dense(polynomial(text, variable(text).stream().toList()));
+    }
+
+    /** Returns the first name in an expression. */
+    public static Optional<String> variable(String text) {
+        return discover(List.of(text)).stream().findFirst();
+    }
+
+    /**
+     * Returns the numerator and the denominator of one rational expression over another, each in any one name. Nothing
+     * is cancelled but the powers of that name which clearing negative powers would bring in.
+     */
+    public static List<Numbers> quotient(String above, String below) {
+        Fraction value = rational(above).dividedBy(rational(below), true);
+        int digits = Math.max(decimalDigits(above), decimalDigits(below));
+        return Stream.of(value.numerator(), value.denominator())
+                .map(part -> numbers(dense(sparse(part, List.of("x"))), digits))
+                .toList();
+    }
+
+    /** Returns the text, or throws as {@link #quotient} would for a fault in it. */
+    public static String requireRational(String text) {
+        rational(text);
+        return text;
+    }
+
+    private static Fraction rational(String text) {
+        return new Parser(text, variable(text).stream().toList(), true).parse(false);
+    }
+
+    private static SparsePolynomial sparse(Expansion expansion, List<String> names) {
+        return new SparsePolynomial(names, new TreeMap<>(expansion.reduced().terms()));
+    }
+
+    private static List<GaussianRational> dense(SparsePolynomial polynomial) {
         GaussianRational[] coefficients = new GaussianRational[polynomial.degree() + 1];
         Arrays.fill(coefficients, GaussianRational.ZERO);
         for (Map.Entry<Monomial, GaussianRational> term : polynomial.terms().entrySet()) {
@@ -69,12 +105,12 @@ public final class Expressions {
 
     /** Expands an expression in the given names, which are declared by the user or come from {@link #discover}. */
     public static SparsePolynomial polynomial(String text, List<String> names) {
-        return new Parser(text, checked(names)).parse(false);
+        return sparse(new Parser(text, checked(names), false).parse(false).top(), names);
     }
 
     /** Like {@link #polynomial}, but also takes {@code lhs = rhs}, for which it returns lhs − rhs. */
     public static SparsePolynomial equation(String text, List<String> names) {
-        return new Parser(text, checked(names)).parse(true);
+        return sparse(new Parser(text, checked(names), false).parse(true).top(), names);
     }
 
     /**

@@ -3,7 +3,6 @@ package org.polypencil.core.internal.expression;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.TreeMap;
 import org.polypencil.core.GaussianRational;
 import org.polypencil.core.InvalidInputException;
 import org.polypencil.core.TooLargeException;
@@ -28,30 +27,32 @@ final class Parser {
     private final List<String> names;
     private final Scanner scanner;
     private final Budget budget;
+    private final boolean quotients;
     private int depth;
     private int endOfNumber = -1;
 
     /** The offset that an error is reported at: that of the token or operation in hand. */
     private int place;
 
-    Parser(String text, List<String> names) {
+    /** With {@code quotients}, any divisor and negative powers are allowed; then there is one name at most. */
+    Parser(String text, List<String> names, boolean quotients) {
+        this.quotients = quotients;
         this.text = text;
         this.names = names;
         this.scanner = new Scanner(text, names);
         this.budget = new Budget(text.length());
     }
 
-    SparsePolynomial parse(boolean equation) {
+    Fraction parse(boolean equation) {
         try {
-            Expansion value = sum();
+            Fraction value = sum();
             if (equation && scanner.accept(Token.EQUALS)) {
-                value = value.reduced();
-                value.add(sum(), true);
+                value = value.plus(sum(), true);
             }
             if (scanner.token() != Token.END) {
                 throw unexpected("an operator or the end");
             }
-            return new SparsePolynomial(names, new TreeMap<>(value.reduced().terms()));
+            return new Fraction(budget, value.top().reduced(), value.bottom(), value.shift());
         } catch (InvalidInputException fault) {
             throw new InvalidInputException(placed(fault));
         } catch (TooLargeException fault) {
@@ -59,31 +60,30 @@ final class Parser {
         }
     }
 
-    private Expansion sum() {
-        Expansion sum = product();
+    private Fraction sum() {
+        Fraction sum = product();
         while (scanner.token() == Token.PLUS || scanner.token() == Token.MINUS) {
             int operator = scanner.offset();
             boolean subtract = scanner.token() == Token.MINUS;
             scanner.advance();
-            Expansion term = product();
+            Fraction term = product();
             place = operator;
-            sum = sum.reduced();
-            sum.add(term, subtract);
+            sum = sum.plus(term, subtract);
         }
         return sum;
     }
 
-    private Expansion product() {
-        Expansion product = factor();
+    private Fraction product() {
+        Fraction product = factor();
         while (true) {
             int operator = scanner.offset();
             boolean divide = scanner.accept(Token.OVER);
             if (!divide && !scanner.accept(Token.TIMES) && !isJuxtaposed()) {
                 return product;
             }
-            Expansion factor = factor();
+            Fraction factor = factor();
             place = operator;
-            product = divide ? product.dividedBy(factor) : product.times(factor);
+            product = divide ? product.dividedBy(factor, quotients) : product.times(factor);
         }
     }
 
@@ -94,7 +94,7 @@ final class Parser {
                 || scanner.token() == Token.NUMBER && scanner.offset() != endOfNumber;
     }
 
-    private Expansion factor() {
+    private Fraction factor() {
         place = scanner.offset();
         Limits.require("the depth of nesting", depth++, Budget.NESTING);
         boolean negative = false;
@@ -104,7 +104,7 @@ final class Parser {
         }
         place = scanner.offset();
         boolean ten = scanner.token() == Token.NUMBER && scanner.spelling().equals("10");
-        Expansion value =
+        Fraction value =
                 switch (scanner.token()) {
                     case NUMBER -> number();
                     case NAME -> name();
@@ -113,15 +113,16 @@ final class Parser {
                 };
         int operator = scanner.offset();
         if (scanner.token() == Token.RAISED || scanner.accept(Token.POWER)) {
-            Expansion exponent = scanner.offset() == operator ? raised() : factor();
+            Fraction exponent = scanner.offset() == operator ? raised() : factor();
             place = operator;
-            value = ten ? powerOfTen(value, exponent) : Power.of(budget, value, whole(exponent));
+            // Maple and print write small numbers as 1.5*10^(-3).
+            value = value.power(whole(exponent, ten || quotients));
         }
         depth--;
         return negative ? value.times(constant(GaussianRational.of(-1))) : value;
     }
 
-    private Expansion raised() {
+    private Fraction raised() {
         String digits = Scanner.plain(scanner.spelling());
         if (digits.endsWith("-") || digits.lastIndexOf('-') > 0) {
             throw unexpected("an exponent");
@@ -130,38 +131,30 @@ final class Parser {
         return constant(decimal(digits));
     }
 
-    /** The one negative exponent that is allowed: Maple and print write small numbers as 1.5*10^(-3). */
-    private Expansion powerOfTen(Expansion ten, Expansion exponent) {
-        if (exponent.constant(WHOLE_EXPONENT).realNumerator().signum() >= 0) {
-            return Power.of(budget, ten, whole(exponent));
-        }
-        int size = whole(exponent.times(constant(GaussianRational.of(-1))));
-        return constant(GaussianRational.ONE).dividedBy(Power.of(budget, ten, size));
-    }
-
-    private Expansion bracket() {
+    private Fraction bracket() {
         scanner.advance();
-        Expansion value = sum();
+        Fraction value = sum();
         if (!scanner.accept(Token.CLOSE)) {
             throw unexpected("an operator or ')'");
         }
         return value;
     }
 
-    private static int whole(Expansion exponent) {
+    private static int whole(Fraction exponent, boolean signed) {
+        String complaint = signed ? "an exponent must be a whole number" : WHOLE_EXPONENT;
 
-        GaussianRational value = exponent.constant(WHOLE_EXPONENT);
+        GaussianRational value = exponent.constant(complaint);
         BigInteger whole = value.realNumerator();
-        if (!value.isReal() || !value.denominator().equals(BigInteger.ONE) || whole.signum() < 0) {
-            throw new InvalidInputException(WHOLE_EXPONENT);
+        if (!value.isReal() || !value.denominator().equals(BigInteger.ONE) || whole.signum() < 0 && !signed) {
+            throw new InvalidInputException(complaint);
         }
-        if (whole.compareTo(BigInteger.valueOf(Limits.GRADE)) > 0) {
+        if (whole.abs().compareTo(BigInteger.valueOf(Limits.GRADE)) > 0) {
             throw new TooLargeException("the exponent is above the limit of " + Limits.GRADE);
         }
         return whole.intValue();
     }
 
-    private Expansion number() {
+    private Fraction number() {
         String spelling = scanner.spelling();
         String last = spelling.substring(spelling.length() - 1);
         boolean suffixed = last.equals("i") || last.equals("j");
@@ -191,12 +184,12 @@ final class Parser {
         return GaussianRational.of(value);
     }
 
-    private Expansion name() {
+    private Fraction name() {
         String name = scanner.spelling();
         scanner.advance();
         int index = names.indexOf(name);
         if (index >= 0) {
-            return Expansion.of(budget, Monomial.variable(index), GaussianRational.ONE);
+            return new Fraction(budget, Expansion.of(budget, Monomial.variable(index), GaussianRational.ONE));
         }
         if (Expressions.isImaginaryUnit(name)) {
             return constant(GaussianRational.I);
@@ -213,8 +206,8 @@ final class Parser {
         throw new InvalidInputException("expected " + wanted + " but found the name " + quoted);
     }
 
-    private Expansion constant(GaussianRational value) {
-        return Expansion.of(budget, Monomial.ONE, value);
+    private Fraction constant(GaussianRational value) {
+        return new Fraction(budget, Expansion.of(budget, Monomial.ONE, value));
     }
 
     private InvalidInputException unexpected(String wanted) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
+import org.polypencil.gcd.internal.model.Candidate;
 import org.polypencil.gcd.internal.model.Factor;
 import org.polypencil.gcd.internal.model.Problem;
 
@@ -27,9 +28,6 @@ final class Exploration {
 
     /** Two minima whose distances agree to this part count as one. */
     private static final double SAME = 3e-3;
-
-    /** No divisor in doubles is usefully nearer than this. */
-    private static final double ROUNDING = 2e-15;
 
     private final Problem problem;
     private final Descent descent;
@@ -105,12 +103,12 @@ final class Exploration {
 
     /** Returns whether no other start can do better at a degree. */
     boolean isSettled(int degree) {
-        if (distance(degree) <= ROUNDING) {
+        if (distance(degree) <= Candidate.ROUNDING) {
             return true;
         }
         Subresultants.Rank rank = subresultants.at(degree);
         // In a badly scaled basis a descent can end far above what the singular value promises.
-        return rank.isClear() && distance(degree) < 10 * (rank.least() + ROUNDING);
+        return rank.isClear() && distance(degree) < 10 * (rank.least() + Candidate.ROUNDING);
     }
 
     /** Descends from the starts that the subresultant of a degree gives, once. */
@@ -209,7 +207,8 @@ final class Exploration {
 
     private void descend(Factor start) {
         Fit fit = descent.from(fit(start), Descent.COARSE);
-        Minimum found = new Minimum(fit.divisor(), fit.roundedDistance());
+        Minimum found =
+                new Minimum(fit.divisor(), problem.standard().aboutData() ? fit.distance() : fit.roundedDistance());
         List<Minimum> rivals = at(fit.degree());
         boolean known =
                 rivals.stream().anyMatch(rival -> Math.abs(rival.distance - found.distance) <= SAME * found.distance);

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.polypencil.core.internal.Doubles;
-import org.polypencil.core.internal.arithmetic.Vectors;
 import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.gcd.internal.model.Candidate;
+import org.polypencil.gcd.internal.model.DivisorRoots;
 import org.polypencil.gcd.internal.model.Factor;
 import org.polypencil.gcd.internal.model.Operand;
 import org.polypencil.gcd.internal.model.Problem;
@@ -36,7 +36,7 @@ final class Finishing {
      */
     Candidate of(Factor divisor, double tolerance) {
         Fit fit = converged(descent.fit(problem.operands(), divisor));
-        Candidate candidate = rounded(fit);
+        Candidate candidate = measured(fit);
         double[] emphasis = new double[problem.operands().size()];
         Arrays.fill(emphasis, 1);
         for (int round = 0; round < Operand.ROUNDS && candidate.greatestDistance() > tolerance; round++) {
@@ -53,7 +53,7 @@ final class Finishing {
                 break;
             }
             fit = converged(descent.fit(operands, fit.divisor()));
-            candidate = rounded(fit);
+            candidate = measured(fit);
         }
         return candidate;
     }
@@ -81,30 +81,13 @@ final class Finishing {
         return fit;
     }
 
-    /** A common root that fixed zeros hold at 0 is written as 0: on which side of it a pole lies matters. */
-    private Candidate rounded(Fit fit) {
-        Candidate plain = measured(fit);
-        int held = fit.operands().stream()
-                .mapToInt(Operand::fixedRootsAtZero)
-                .min()
-                .orElseThrow();
-        Wide[] coefficients = fit.divisor().coefficients().clone();
-        Wide largest = Vectors.largest(coefficients);
-        int zeros = 0;
-        while (zeros < held && coefficients[zeros].ratioTo(largest) < Candidate.VIOLATION) {
-            coefficients[zeros++] = Wide.ZERO;
-        }
-        if (zeros == 0) {
-            return plain;
-        }
-        Candidate exact =
-                measured(descent.fit(fit.operands(), new Factor(fit.divisor().frame(), coefficients)));
-        return exact.greatestDistance() <= (1 + TINY_GAIN) * plain.greatestDistance() ? exact : plain;
-    }
-
     /** The cofactors are fitted to the rounded divisor, and so make up for some of its rounding. */
     private Candidate measured(Fit fit) {
         Factor divisor = DivisorRoots.withFiniteRoots(problem, fit.divisor());
+        if (problem.standard().aboutData()) {
+            return Candidate.of(
+                    problem, divisor, descent.fit(fit.operands(), divisor).cofactors());
+        }
         Fit refitted =
                 descent.fit(fit.operands(), divisor.dividedBy(divisor.unit()).rounded());
         Candidate candidate = Candidate.of(problem, refitted.divisor(), refitted.cofactors());

@@ -8,16 +8,16 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import org.polypencil.bases.internal.RecurrenceFamily;
 import org.polypencil.core.NoConvergenceException;
 import org.polypencil.core.Note;
 import org.polypencil.core.internal.Checkpoint;
-import org.polypencil.core.internal.arithmetic.Wide;
+import org.polypencil.gcd.GcdMethod;
 import org.polypencil.gcd.internal.model.Answer;
 import org.polypencil.gcd.internal.model.Candidate;
+import org.polypencil.gcd.internal.model.DivisorRoots;
 import org.polypencil.gcd.internal.model.Factor;
-import org.polypencil.gcd.internal.model.Operand;
 import org.polypencil.gcd.internal.model.Problem;
+import org.polypencil.gcd.internal.model.RootErrors;
 
 /**
  * The search by subresultants and Gauss–Newton. It serves for any input, at O(n³) time for each degree that it tries.
@@ -30,11 +30,6 @@ public final class MatrixSearch {
 
     /** The roots of an answer should multiply out to it this well. */
     private static final double ROOT_ERROR = 1e-8;
-
-    /** A distance below the one that changes a leading coefficient by over the other part of itself is suspect. */
-    private static final double SMALL_DISTANCE = 1e-5;
-
-    private static final double LARGE_CHANGE = 0.01;
 
     private final Problem problem;
     private final Descent descent;
@@ -71,7 +66,8 @@ public final class MatrixSearch {
                     "the singular values allow a degree up to " + bound + ", and the search above degree " + reached
                             + " stopped at its limit on work"));
         }
-        return best.map(this::answer).orElseGet(() -> Answer.trivial(problem, notes));
+        return best.map(found -> answer(found, GcdMethod.MATRICES))
+                .orElseGet(() -> Answer.trivial(problem, GcdMethod.MATRICES).withNotes(notes));
     }
 
     /** Looks for a nearer divisor of a degree that is within the tolerance. A higher one may turn up on the way. */
@@ -84,11 +80,16 @@ public final class MatrixSearch {
                 .orElse(first);
     }
 
-    /** Returns the divisor near a start whose distances are all within the tolerance, if there is one. */
-    public Optional<Answer> balanced(Candidate start) {
-        return Optional.of(finishing.of(divisorOf(start), tolerance))
-                .filter(candidate -> candidate.greatestDistance() <= tolerance)
-                .map(this::answer);
+    /** Refines a divisor whose roots were matched, and returns it if all its distances come within the tolerance. */
+    public Optional<Answer> refinedFrom(Factor start) {
+        return Optional.of(finishing.of(start, tolerance))
+                .filter(candidate -> candidate.greatestDistance() <= tolerance && Double.isFinite(candidate.distance()))
+                .map(candidate -> answer(candidate, GcdMethod.ROOTS));
+    }
+
+    /** Returns whether a divisor of a higher degree than this is found within the tolerance. */
+    public boolean exceeds(int degree) {
+        return climb(degree, Math.min(problem.leastDegree(), degree + 2)) > degree;
     }
 
     /** Goes down from the bound one degree at a time while that is cheap, and then leaps to a promising one. */
@@ -200,7 +201,7 @@ public final class MatrixSearch {
                                     pair.distance(),
                                     distance))));
         }
-        return answer(candidate);
+        return answer(candidate, GcdMethod.MATRICES);
     }
 
     /** Returns the least root-sum-square distance found for each degree from 0 up; infinite where none was. */
@@ -240,7 +241,7 @@ public final class MatrixSearch {
                 problem.divisorFrame(candidate.degree()), candidate.divisor().wide());
     }
 
-    private Answer answer(Candidate candidate) {
+    private Answer answer(Candidate candidate, GcdMethod method) {
         DivisorRoots roots = DivisorRoots.of(problem, candidate.divisor());
         if (!(roots.error() <= ROOT_ERROR)) {
             notes.add(new Note(
@@ -250,28 +251,17 @@ public final class MatrixSearch {
                             "the roots, as doubles, multiply out to the divisor only within a relative %.1g",
                             roots.error())));
         }
-        warnOfScaling(candidate);
+
         double condition = descent.linearise(descent.fit(problem.operands(), divisorOf(candidate)))
                 .condition();
-        return Answer.of(problem, candidate, OptionalDouble.of(condition), roots.roots(), notes);
-    }
-
-    /**
-     * The norm of the whole vector hides what happens to a small leading coefficient, on which the large roots hang.
-     */
-    private void warnOfScaling(Candidate candidate) {
-        for (int i = 0; i < problem.operands().size() && candidate.distance() < SMALL_DISTANCE; i++) {
-            Operand operand = problem.operands().get(i);
-            Wide given = operand.input().wide()[operand.degree()];
-            Wide change =
-                    candidate.multiples().get(i).product()[operand.degree()].minus(given);
-            if (operand.input().family() instanceof RecurrenceFamily && change.ratioTo(given) > LARGE_CHANGE) {
-                notes.add(new Note(
-                        Note.Code.DEPENDS_ON_SCALE,
-                        "a leading coefficient is so small beside the others that this distance changes it by over 1%;"
-                                + " if it is known better than that, use relative weights"));
-                return;
-            }
-        }
+        return new Answer(
+                problem,
+                candidate,
+                method,
+                roots.roots().stream()
+                        .map(new RootErrors(problem, candidate)::of)
+                        .toList(),
+                OptionalDouble.of(condition),
+                notes);
     }
 }

@@ -15,6 +15,7 @@ import org.polypencil.bases.internal.Expansion;
 import org.polypencil.clustering.Cluster;
 import org.polypencil.clustering.internal.Points;
 import org.polypencil.core.internal.arithmetic.Wide;
+import org.polypencil.gcd.internal.model.DivisorRoots;
 import org.polypencil.gcd.internal.model.Factor;
 import org.polypencil.gcd.internal.model.Frame;
 import org.polypencil.gcd.internal.model.Problem;
@@ -62,7 +63,7 @@ final class Moves {
         List<List<Complex>> sources = fit.cofactors().stream()
                 .sorted(Comparator.comparingInt(Factor::grade))
                 .limit(SOURCES)
-                .map(cofactor -> RootLists.rough(cofactor.shape(), problem.sequential()))
+                .map(cofactor -> problem.finder().rough(cofactor.shape()))
                 .map(roots -> roots.stream().map(Cluster::center).toList())
                 .filter(roots -> !roots.isEmpty())
                 .toList();
@@ -142,7 +143,8 @@ final class Moves {
     private List<Wide> representatives(Fit fit) {
         descent.charge(3);
         Expansion divisor = fit.divisor().shape();
-        return RootLists.repeated(DivisorRoots.completed(divisor, RootLists.rough(divisor, problem.sequential())))
+        return RootLists.repeated(
+                        DivisorRoots.completed(divisor, problem.finder().rough(divisor)))
                 .stream()
                 .filter(root -> !problem.isReal() || root.im() >= 0)
                 .toList();

@@ -2,54 +2,82 @@ package org.polypencil.gcd.internal.model;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
-import org.polypencil.bases.Polynomial;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.polypencil.bases.internal.Algebra;
 import org.polypencil.bases.internal.Expansion;
-import org.polypencil.bases.internal.Internals;
-import org.polypencil.clustering.Cluster;
 import org.polypencil.clustering.internal.Points;
 import org.polypencil.core.Note;
+import org.polypencil.core.internal.arithmetic.Vectors;
+import org.polypencil.gcd.GcdMethod;
 
-/** A result, with an entry for every input in each list but the last two. */
+/**
+ * A divisor that has been accepted, with all that is known about it.
+ *
+ * @param problem the problem, in whose metric the candidate was measured
+ * @param roots the divisor's roots, from left to right
+ */
 public record Answer(
-        Polynomial divisor,
-        List<Polynomial> cofactors,
-        List<Polynomial> nearby,
-        List<Double> distances,
+        Problem problem,
+        Candidate candidate,
+        GcdMethod method,
+        List<DivisorRoot> roots,
         OptionalDouble condition,
-        List<Cluster> roots,
         List<Note> notes) {
-
-    /** Puts the zero inputs back among the others, and sorts the roots. */
-    public static Answer of(
-            Problem problem, Candidate candidate, OptionalDouble condition, List<Cluster> roots, List<Note> notes) {
-        List<Candidate.Multiple> all = new ArrayList<>();
-        int next = 0;
-        for (Expansion input : problem.inputs()) {
-            all.add(
-                    input.isZero()
-                            ? new Candidate.Multiple(input.trimmed(), input.wide(), input, 0)
-                            : candidate.multiples().get(next++));
-        }
-        return new Answer(
-                Internals.polynomial(candidate.divisor()),
-                all.stream()
-                        .map(multiple -> Internals.polynomial(multiple.cofactor()))
-                        .toList(),
-                all.stream()
-                        .map(multiple -> Internals.polynomial(multiple.nearby()))
-                        .toList(),
-                all.stream().map(Candidate.Multiple::distance).toList(),
-                condition,
-                roots.stream()
-                        .sorted(Comparator.comparing(Cluster::center, Points.LEFT_TO_RIGHT))
-                        .toList(),
-                List.copyOf(notes));
+    public Answer {
+        roots = roots.stream()
+                .sorted(Comparator.comparing(DivisorRoot::value, Points.LEFT_TO_RIGHT))
+                .toList();
+        notes = notes.stream().distinct().toList();
     }
 
     /** Returns the answer of degree 0. */
-    public static Answer trivial(Problem problem, List<Note> notes) {
-        return of(problem, Candidate.trivial(problem), OptionalDouble.empty(), List.of(), notes);
+    public static Answer trivial(Problem problem, GcdMethod method) {
+        return new Answer(problem, Candidate.trivial(problem), method, List.of(), OptionalDouble.empty(), List.of());
+    }
+
+    public int degree() {
+        return candidate.degree();
+    }
+
+    public Answer withNotes(List<Note> more) {
+        return new Answer(
+                problem,
+                candidate,
+                method,
+                roots,
+                condition,
+                Stream.concat(notes.stream(), more.stream()).toList());
+    }
+
+    /** Returns a copy with one more note, whose message is made as by {@link String#format}. */
+    public Answer withNote(Note.Code code, String format, Object... figures) {
+        return withNotes(List.of(new Note(code, String.format(Locale.ROOT, format, figures))));
+    }
+
+    /** Returns what each input becomes, with the zero inputs back among the others. */
+    public List<Candidate.Multiple> multiples() {
+        Iterator<Candidate.Multiple> found = candidate.multiples().iterator();
+        List<Candidate.Multiple> all = new ArrayList<>();
+        for (Expansion input : problem.inputs()) {
+            all.add(input.isZero() ? Candidate.Multiple.unchanged(input.trimmed(), input) : found.next());
+        }
+        return all;
+    }
+
+    /** Returns each input's distance as it is reported: with the user's weights, and otherwise in the plain 2-norm. */
+    public List<Double> distances() {
+        List<Candidate.Multiple> all = multiples();
+        return IntStream.range(0, all.size())
+                .mapToObj(i -> problem.standard().weighted()
+                        ? all.get(i).distance()
+                        : Algebra.relativeDistance(
+                                Vectors.widen(all.get(i).nearby().doubles()),
+                                Vectors.widen(problem.inputs().get(i).doubles())))
+                .toList();
     }
 }

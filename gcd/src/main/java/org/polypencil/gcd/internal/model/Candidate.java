@@ -1,6 +1,8 @@
 package org.polypencil.gcd.internal.model;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.polypencil.bases.internal.Expansion;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Doubles;
@@ -21,17 +23,25 @@ public record Candidate(Expansion divisor, List<Multiple> multiples) {
      */
     public static final double VIOLATION = 1e-13;
 
+    /** Rounding errors in the inputs explain a distance up to this. */
+    public static final double ROUNDING = 2e-15;
+
     /**
      * The sizes of cofactors stay within 2 to the power of ± this, so that their small coefficients keep their bits.
      */
     private static final int RANGE = 900;
 
     /**
-     * What one input becomes. The distance is infinite if a fixed coefficient would have to move.
+     * What one input becomes.
      *
      * @param product divisor·cofactor before it is rounded to {@code nearby}
+     * @param distance the figure that is judged; it is infinite if a fixed coefficient would have to move
      */
     public record Multiple(Expansion cofactor, Wide[] product, Expansion nearby, double distance) {
+        public static Multiple unchanged(Expansion cofactor, Expansion input) {
+            return new Multiple(cofactor, input.wide(), input, 0);
+        }
+
         static Multiple of(Operand operand, Factor divisor, Factor cofactor) {
             Expansion rounded = cofactor.toExpansion("a cofactor");
             Wide[] product = operand.product(divisor, new Factor(cofactor.frame(), rounded.wide()));
@@ -39,10 +49,33 @@ public record Candidate(Expansion divisor, List<Multiple> multiples) {
             boolean kept = operand.violation(product) <= VIOLATION;
             return new Multiple(rounded, product, nearby, kept ? operand.distanceTo(nearby) : Double.POSITIVE_INFINITY);
         }
+
+        /** Returns a copy that is judged by the product of the factors before they were rounded. */
+        private Multiple beforeRounding(Operand operand, Factor divisor, Factor unrounded) {
+            if (distance <= Doubles.UNIT_ROUNDOFF || !Double.isFinite(distance)) {
+                return this;
+            }
+            double finer = operand.metric()
+                    .distance(
+                            operand.product(divisor, unrounded), operand.input().wide());
+            return new Multiple(cofactor, product, nearby, Math.min(distance, finer));
+        }
     }
 
     /** Scales and rounds the factors, and measures their products. */
     public static Candidate of(Problem problem, Factor divisor, List<Factor> cofactors) {
+        List<Factor> factors = problem.heldRoots().restored(problem.operands(), divisor, cofactors);
+        Candidate rounded = rounded(problem, factors.get(0), factors.subList(1, factors.size()));
+        return problem.standard().aboutData()
+                ? new Candidate(
+                        rounded.divisor,
+                        problem.forEachOperand(i -> rounded.multiples
+                                .get(i)
+                                .beforeRounding(problem.operands().get(i), factors.get(0), factors.get(i + 1))))
+                : rounded;
+    }
+
+    private static Candidate rounded(Problem problem, Factor divisor, List<Factor> cofactors) {
         Wide unit = divisor.unit();
         Factor monic = divisor.dividedBy(unit);
         List<Factor> others =
@@ -79,9 +112,22 @@ public record Candidate(Expansion divisor, List<Multiple> multiples) {
     public static Candidate trivial(Problem problem) {
         List<Multiple> multiples = problem.operands().stream()
                 .map(Operand::input)
-                .map(input -> new Multiple(input, input.wide(), input, 0))
+                .map(input -> Multiple.unchanged(input, input))
                 .toList();
         return new Candidate(problem.divisorFrame(0).one().toExpansion("the divisor"), multiples);
+    }
+
+    /** Returns these factors with other distances: those that showed the divisor to be near. */
+    public Candidate judgedAs(IntToDoubleFunction distances) {
+        return new Candidate(
+                divisor,
+                IntStream.range(0, multiples.size())
+                        .mapToObj(i -> new Multiple(
+                                multiples.get(i).cofactor,
+                                multiples.get(i).product,
+                                multiples.get(i).nearby,
+                                distances.applyAsDouble(i)))
+                        .toList());
     }
 
     public int degree() {

@@ -58,9 +58,13 @@ public record Factor(Frame frame, Wide[] coefficients) {
 
     /** Returns the coefficient that is 1 in an answer: the leading one where that is not negligible, or the largest. */
     public Wide unit() {
+        return coefficients[unitIndex()];
+    }
+
+    public int unitIndex() {
         Wide largest = Vectors.largest(coefficients);
-        Wide last = coefficients[grade()];
-        return frame.family() instanceof RecurrenceFamily && last.ratioTo(largest) > 0x1p-500 ? last : largest;
+        boolean leads = frame.family().isGraded() && coefficients[grade()].ratioTo(largest) > 0x1p-500;
+        return leads ? grade() : Math.max(0, Arrays.asList(coefficients).indexOf(largest));
     }
 
     public Factor dividedBy(Wide scalar) {

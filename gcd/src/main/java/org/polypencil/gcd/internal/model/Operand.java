@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.polypencil.bases.internal.Expansion;
 import org.polypencil.bases.internal.NodalFamily;
-import org.polypencil.bases.internal.RecurrenceFamily;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.arithmetic.Vectors;
 import org.polypencil.core.internal.arithmetic.Wide;
@@ -82,21 +81,15 @@ public final class Operand {
 
     /** Returns whether a change of this size can cancel the leading coefficient, and so send a root to infinity. */
     public boolean mayLoseDegree(double change) {
-        return input.family() instanceof RecurrenceFamily
-                && input.wide()[degree].times(metric.weights()[degree]).ratioTo(Wide.ONE) <= change;
+        Wide[] leading = input.trimmed().space().leadingTerms();
+        Wide value = Vectors.dot(leading, input.trimmed().wide());
+        Arrays.setAll(leading, k -> leading[k].isZero() ? leading[k] : leading[k].dividedBy(rowScale[k]));
+        return value.ratioTo(Vectors.norm(leading)) <= change;
     }
 
-    /** Returns how many roots at 0 fixed zeros hold in place, in the monomial basis. */
-    public int fixedRootsAtZero() {
-        int[] fixed = metric.fixed();
-        int count = 0;
-        while (RealPowers.serves(frame)
-                && count < fixed.length
-                && fixed[count] == count
-                && input.doubles().isZero(count)) {
-            count++;
-        }
-        return count;
+    /** Returns whether the grade is above the degree in a basis where that constrains all the coefficients. */
+    public boolean isPadded() {
+        return degree < frame.grade() && !input.family().isGraded();
     }
 
     /** Returns a copy whose distance counts for so many times more. */
@@ -197,8 +190,6 @@ public final class Operand {
 
     /** Returns the weighted relative distance from the input's doubles. */
     double distanceTo(Expansion nearby) {
-        Wide[] change = Vectors.plusMultiple(
-                Vectors.widen(nearby.doubles()), Wide.ONE.negate(), Vectors.widen(input.doubles()));
-        return ScaledMatrix.scale(change, metric.weights()).norm();
+        return metric.distance(Vectors.widen(nearby.doubles()), Vectors.widen(input.doubles()));
     }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.polypencil.bases.internal.Expansion;
@@ -18,8 +19,10 @@ import org.polypencil.core.Execution;
 import org.polypencil.core.NotIsolatedException;
 import org.polypencil.core.Numbers;
 import org.polypencil.core.internal.ComplexVector;
+import org.polypencil.core.internal.Doubles;
 import org.polypencil.core.internal.Parallel;
 import org.polypencil.core.internal.arithmetic.Wide;
+import org.polypencil.roots.RootMethod;
 
 /** The inputs of one call, and the basis of their divisors. Not thread-safe, but its operands are independent. */
 public final class Problem {
@@ -30,6 +33,9 @@ public final class Problem {
     private final List<Operand> operands = new ArrayList<>();
     private final Execution execution;
     private final Execution sequential;
+    private final RootSource finder;
+    private final Standard standard;
+    private final HeldRoots heldRoots;
     private final boolean real;
     private final int greatestGrade;
     private final Map<Integer, Frame> frames = new HashMap<>();
@@ -39,14 +45,31 @@ public final class Problem {
      *
      * @throws NotIsolatedException if all are zero
      */
-    public Problem(List<Expansion> inputs, IntFunction<Metric> metrics, Execution execution) {
+    public Problem(
+            List<Expansion> inputs,
+            IntFunction<Metric> metrics,
+            Standard standard,
+            RootMethod method,
+            Execution execution) {
+        this(inputs, metrics, standard, new RootSource(method, sequential(execution)), execution);
+    }
+
+    private Problem(
+            List<Expansion> inputs,
+            IntFunction<Metric> metrics,
+            Standard standard,
+            RootSource finder,
+            Execution execution) {
+        this.standard = standard;
+        this.finder = finder;
+        heldRoots = new HeldRoots(inputs);
         this.inputs = inputs;
         this.execution = execution;
         real = inputs.stream().allMatch(Expansion::isReal);
         for (int i = 0; i < inputs.size(); i++) {
             Expansion input = inputs.get(i);
             if (!input.isZero()) {
-                operands.add(new Operand(input, input.trimmed().grade(), metrics.apply(i)));
+                operands.add(new Operand(input, input.trimmed().grade(), heldRoots.guarded(input, metrics.apply(i))));
             }
         }
         if (operands.isEmpty()) {
@@ -60,7 +83,38 @@ public final class Problem {
                 .mapToInt(operand -> operand.frame().grade())
                 .max()
                 .orElseThrow();
-        sequential = execution.withThreads(1).withListener((stage, done, total) -> {});
+        sequential = sequential(execution);
+    }
+
+    private static Execution sequential(Execution execution) {
+        return execution.withThreads(1).withListener((stage, done, total) -> {});
+    }
+
+    /** Returns the same inputs, judged in another way. Their roots are not found again. */
+    public Problem judgedBy(Function<Expansion, Metric> metric, Standard other) {
+        return new Problem(inputs, i -> metric.apply(inputs.get(i)), other, finder, execution);
+    }
+
+    /** Returns the problem of what the data support for other inputs. */
+    public Problem withInputs(List<Expansion> others) {
+        return new Problem(others, i -> Metric.scaleFree(others.get(i)), Standard.ofData(0), finder, execution);
+    }
+
+    public Standard standard() {
+        return standard;
+    }
+
+    public RootSource finder() {
+        return finder;
+    }
+
+    HeldRoots heldRoots() {
+        return heldRoots;
+    }
+
+    /** Returns the relative error that the data must be taken to have, if a candidate is to stand. */
+    public double dataError(Candidate candidate) {
+        return Math.max(standard.dataError(), Math.max(candidate.greatestDistance(), Doubles.UNIT_ROUNDOFF));
     }
 
     public List<Expansion> inputs() {

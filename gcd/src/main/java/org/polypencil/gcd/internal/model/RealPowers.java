@@ -3,8 +3,6 @@ package org.polypencil.gcd.internal.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.polypencil.bases.internal.Recurrence;
-import org.polypencil.bases.internal.RecurrenceFamily;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Doubles;
 import org.polypencil.core.internal.arithmetic.Wide;
@@ -32,7 +30,7 @@ public final class RealPowers {
     }
 
     public static boolean serves(Frame frame) {
-        return frame.family() instanceof RecurrenceFamily family && family.kind() == Recurrence.MONOMIAL;
+        return frame.family().isMonomial();
     }
 
     /** Returns a·b, padded with zeros to a length. */

@@ -3,62 +3,22 @@ package org.polypencil.gcd.internal.model;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
+import org.polypencil.bases.internal.Algebra;
 import org.polypencil.bases.internal.Expansion;
-import org.polypencil.bases.internal.Internals;
 import org.polypencil.clustering.Cluster;
-import org.polypencil.clustering.Clustering;
-import org.polypencil.core.Execution;
-import org.polypencil.core.NoConvergenceException;
-import org.polypencil.core.NotIsolatedException;
-import org.polypencil.core.TooLargeException;
+import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.arithmetic.Wide;
-import org.polypencil.pencils.internal.companion.PencilRoots;
-import org.polypencil.roots.RootFinder;
 import org.polypencil.roots.Roots;
 
 /** Roots as weighted points, and as lists that repeat each as often as it occurs. */
 public final class RootLists {
-    /** Up to this grade the eigenvalues of a pencil take no longer than a few fits. */
-    private static final int PENCIL_GRADE = 250;
 
     private RootLists() {}
-
-    public static Roots find(Expansion polynomial, Execution execution) {
-        return RootFinder.defaults().withExecution(execution).of(Internals.polynomial(polynomial));
-    }
 
     public static List<Cluster> weighted(Roots roots) {
         return roots.list().stream()
                 .map(root -> Cluster.of(root.value(), root.multiplicity()))
                 .toList();
-    }
-
-    /** As {@link #find}, for a caller that has another way if the roots cannot be found. */
-    public static Optional<List<Cluster>> attempt(Expansion polynomial, Execution execution) {
-        try {
-            return Optional.of(weighted(find(polynomial, execution)));
-        } catch (NoConvergenceException | TooLargeException | NotIsolatedException failure) {
-            return Optional.empty();
-        }
-    }
-
-    /** Returns the finite eigenvalues of the pencil. They are exact for one nearby polynomial, all together. */
-    public static List<Cluster> eigenvalues(Expansion polynomial, Execution execution) {
-        return Clustering.within(0)
-                .of(PencilRoots.of(polynomial, execution).toList().stream()
-                        .filter(z -> !z.isInfinite() && !z.isNaN())
-                        .toList());
-    }
-
-    /** Returns roots to start a descent from. Polishing is wasted on those, and slow where they are ill-conditioned. */
-    public static List<Cluster> rough(Expansion polynomial, Execution execution) {
-        if (polynomial.isZero()) {
-            return List.of();
-        }
-        Optional<List<Cluster>> found =
-                polynomial.grade() > PENCIL_GRADE ? attempt(polynomial, execution) : Optional.empty();
-        return found.orElseGet(() -> eigenvalues(polynomial, execution));
     }
 
     public static int degree(List<Cluster> roots) {
@@ -81,5 +41,17 @@ public final class RootLists {
             }
         }
         return all;
+    }
+
+    public static ComplexVector places(List<Cluster> roots) {
+        return ComplexVector.of(roots.stream().map(Cluster::center).toList());
+    }
+
+    /** Returns the coefficient of the highest power in a polynomial that has exactly these roots. */
+    public static Wide leading(Expansion polynomial, List<Cluster> roots) {
+        return Algebra.leading(
+                polynomial,
+                places(roots),
+                roots.stream().mapToInt(Cluster::multiplicity).toArray());
     }
 }

@@ -1,4 +1,4 @@
-/** The GCD in O(n²) time, for inputs whose roots are simple and well separated. */
+/** The GCD from roots: clusters of discs, a maximum-weight matching of the clusters, and one refinement. */
 @NullMarked
 package org.polypencil.gcd.internal.pairing;
 

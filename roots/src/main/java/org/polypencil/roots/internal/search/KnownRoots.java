@@ -16,7 +16,7 @@ import org.polypencil.core.internal.arithmetic.Wide;
  * The roots at which every term vanishes, because of zeros among the coefficients. No point nearby has a small backward
  * error, so they must be found exactly, and are taken out first.
  */
-final class KnownRoots {
+public final class KnownRoots {
     private final Map<Complex, Integer> multiplicities = new LinkedHashMap<>();
     private final ComplexVector coefficients;
 
@@ -25,7 +25,7 @@ final class KnownRoots {
     }
 
     /** Returns those of a nonzero polynomial. */
-    static List<Estimate> of(Expansion polynomial) {
+    public static List<Estimate> of(Expansion polynomial) {
         KnownRoots known = new KnownRoots(polynomial.doubles());
         int n = polynomial.grade();
         if (polynomial.space() instanceof BernsteinSpace<Wide> bernstein) {

@@ -6,7 +6,6 @@ import org.polypencil.bases.internal.ExactDegree;
 import org.polypencil.bases.internal.Expansion;
 import org.polypencil.bases.internal.RecurrenceSpace;
 import org.polypencil.core.NotIsolatedException;
-import org.polypencil.core.Numbers;
 import org.polypencil.core.internal.Doubles;
 import org.polypencil.core.internal.arithmetic.Wide;
 
@@ -24,7 +23,7 @@ public record Problem(Expansion given, Expansion trimmed, double length, boolean
         if (polynomial.isZero()) {
             throw new NotIsolatedException("the polynomial is zero, so every number is a root");
         }
-        return new Problem(polynomial, polynomial.trimmed(), lengthOf(polynomial.trimmed()), isAsTyped(polynomial));
+        return new Problem(polynomial, polynomial.trimmed(), lengthOf(polynomial.trimmed()), polynomial.isAsTyped());
     }
 
     /** Returns the problem for the data exactly as given: nothing is merged or dropped for the sake of rounding. */
@@ -36,16 +35,6 @@ public record Problem(Expansion given, Expansion trimmed, double length, boolean
     public Problem atExactDegree() {
         Expansion exactly = ExactDegree.trim(given);
         return new Problem(given, exactly, lengthOf(exactly), exact);
-    }
-
-    /**
-     * Merging allows for the rounding of a double. That is the last digit of a decimal only if it has 15 to 17; a
-     * shorter or a longer one that is no double says something finer, and is taken as typed.
-     */
-    private static boolean isAsTyped(Expansion polynomial) {
-        Numbers coefficients = polynomial.coefficients();
-        return polynomial.isExact()
-                || coefficients.isRounded() && (coefficients.digits() < 15 || coefficients.digits() > 17);
     }
 
     private static double lengthOf(Expansion polynomial) {

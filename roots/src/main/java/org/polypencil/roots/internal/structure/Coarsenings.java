@@ -27,12 +27,14 @@ final class Coarsenings {
     /** A cluster of the single-linkage tree, and a lower bound on the distance at which it is one root. */
     private record Range(int from, int to, double distance) {}
 
+    private final StructureFit fit;
     private final Expansion polynomial;
     private final double tolerance;
     private final Work budget;
 
-    Coarsenings(Expansion polynomial, double tolerance, Work budget) {
-        this.polynomial = polynomial;
+    Coarsenings(StructureFit fit, double tolerance, Work budget) {
+        this.fit = fit;
+        polynomial = fit.polynomial();
         this.tolerance = tolerance;
         this.budget = budget;
     }
@@ -62,7 +64,7 @@ final class Coarsenings {
             if (!budget.trySpend(100.0 * polynomial.grade() * (1 + reached) * (1 + reached / 8.0))) {
                 return Double.POSITIVE_INFINITY;
             }
-            distance = LocalView.at(polynomial, one.roots().get(0), reached).distanceToVanishing();
+            distance = LocalView.at(fit, one.roots().get(0), reached).distanceToVanishing();
             if (reached == highest) {
                 break;
             }
@@ -147,7 +149,7 @@ final class Coarsenings {
     private boolean mayLoseDegree() {
         Wide[] leading = polynomial.space().leadingTerms();
         Wide sum = Vectors.dot(leading, polynomial.wide());
-        return sum.ratioTo(Vectors.norm(leading).times(Vectors.norm(polynomial.wide()))) <= tolerance;
+        return sum.ratioTo(fit.reach(leading)) <= tolerance;
     }
 
     /** Sends to infinity the roots beyond one of the widest gaps in distance, or the farthest one or two. */

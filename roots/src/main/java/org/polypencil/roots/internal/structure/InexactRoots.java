@@ -16,26 +16,27 @@ public final class InexactRoots {
 
     private InexactRoots() {}
 
-    /** Returns the roots of a fit, sorted, for data whose relative error in the 2-norm is the tolerance. */
-    public static List<Estimate> of(Problem problem, StructureFit.Fit fit, double tolerance, Execution execution) {
+    /** Returns the roots of a fit, sorted, for data whose relative error in its norm is the tolerance. */
+    public static List<Estimate> of(
+            Problem problem, StructureFit normwise, StructureFit.Fit fit, double tolerance, Execution execution) {
         Structure structure = fit.structure();
         // With every root simple and none at infinity, no root constrains another, and the local figure is exact.
-        StructureFit normwise = StructureFit.normwise(problem.given());
+
         boolean local = structure.distinct() == problem.given().grade() || normwise.stepCost(structure) > WORK;
         double[] conditions = local ? new double[0] : normwise.conditions(fit);
         List<Estimate> roots = new ArrayList<>();
         for (int i = 0; i < structure.distinct(); i++) {
             Complex z = structure.roots().get(i);
             int m = structure.multiplicities()[i];
-            double condition = local ? localCondition(problem, z, m) : conditions[i];
+            double condition = local ? localCondition(normwise, z, m) : conditions[i];
             roots.add(Estimate.ofStructure(z, m, condition, Math.max(tolerance, fit.distance())));
         }
         return Verification.measured(problem, roots, execution);
     }
 
     /** An m-fold root is a simple root of p⁽ᵐ⁻¹⁾. Its condition as such bounds the structured one from above. */
-    private static double localCondition(Problem problem, Complex z, int m) {
-        LocalView view = LocalView.at(problem.given(), z, m);
+    private static double localCondition(StructureFit normwise, Complex z, int m) {
+        LocalView view = LocalView.at(normwise, z, m);
         return view.normwise()[m - 1].ratioTo(view.values()[m]) / m;
     }
 

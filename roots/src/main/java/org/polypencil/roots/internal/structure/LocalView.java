@@ -1,5 +1,6 @@
 package org.polypencil.roots.internal.structure;
 
+import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 import org.polypencil.bases.internal.Expansion;
 import org.polypencil.core.internal.arithmetic.Vectors;
@@ -14,9 +15,19 @@ import org.polypencil.core.internal.arithmetic.Wide;
  */
 public record LocalView(Wide[] values, Wide[] normwise, Wide[] componentwise) {
     public static LocalView at(Expansion polynomial, Complex z, int order) {
+        Wide norm = Vectors.norm(polynomial.wide());
+        return at(polynomial, z, order, row -> Vectors.norm(row).times(norm));
+    }
+
+    /** Takes {@code normwise} in the weighted norm of a fit. */
+    static LocalView at(StructureFit fit, Complex z, int order) {
+        return at(fit.polynomial(), z, order, fit::reach);
+    }
+
+    private static LocalView at(Expansion polynomial, Complex z, int order, Function<Wide[], Wide> reach) {
         Wide[][] functions = polynomial.space().functions(Wide.of(z), order);
         Wide[] coefficients = polynomial.wide();
-        Wide norm = Vectors.norm(coefficients);
+
         LocalView view =
                 new LocalView(Wide.ARITHMETIC.zeros(order + 1), new Wide[order + 1], Wide.ARITHMETIC.zeros(order + 1));
         Wide[] column = new Wide[coefficients.length];
@@ -27,7 +38,7 @@ public record LocalView(Wide[] values, Wide[] normwise, Wide[] componentwise) {
                 view.values[j] = view.values[j].plus(term);
                 view.componentwise[j] = view.componentwise[j].plus(term.abs());
             }
-            view.normwise[j] = Vectors.norm(column).times(norm);
+            view.normwise[j] = reach.apply(column);
         }
         return view;
     }

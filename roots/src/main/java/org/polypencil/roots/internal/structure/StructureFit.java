@@ -14,6 +14,7 @@ import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.linalg.internal.DenseMatrix;
 import org.polypencil.linalg.internal.Qr;
 import org.polypencil.linalg.internal.Triangular;
+import org.polypencil.roots.internal.search.RootSearch;
 
 /**
  * Fits s·Π(x − zᵢ)^mᵢ to a polynomial's own coefficients by Gauss–Newton, with the multiplicities held fixed (Zeng's
@@ -43,19 +44,37 @@ public final class StructureFit {
 
     private final Expansion polynomial;
     private final Wide[] weights;
+    private final Wide[] inverseWeights;
     private final Wide[] target;
+    private final Wide norm;
 
     private StructureFit(Expansion polynomial, Wide[] weights) {
         this.polynomial = polynomial;
         this.weights = weights;
+        inverseWeights = Arrays.stream(weights).map(Wide::reciprocal).toArray(Wide[]::new);
         target = weighted(polynomial.wide());
+        norm = Vectors.norm(target);
     }
 
-    /** Returns the fit in the 2-norm of the coefficients. */
-    public static StructureFit normwise(Expansion polynomial) {
-        Wide[] weights = new Wide[polynomial.grade() + 1];
-        Arrays.fill(weights, Wide.ONE);
-        return new StructureFit(polynomial, weights);
+    /** Returns the fit in a weighted 2-norm of the coefficients. */
+    public static StructureFit of(Expansion polynomial, Weighting weighting) {
+        return new StructureFit(polynomial, weighting.of(polynomial));
+    }
+
+    Expansion polynomial() {
+        return polynomial;
+    }
+
+    /** Returns the most that a relative change of 1 can alter Σ cₖ·row[k]. */
+    Wide reach(Wide[] row) {
+        Wide[] scaled = new Wide[row.length];
+        Arrays.setAll(scaled, k -> row[k].times(inverseWeights[k]));
+        return Vectors.norm(scaled).times(norm);
+    }
+
+    /** Returns the weighted coefficients' moduli, in units of their norm. */
+    double[] shares() {
+        return Arrays.stream(target).mapToDouble(entry -> entry.ratioTo(norm)).toArray();
     }
 
     /** Returns the fit of each coefficient relative to itself, which suits data that were rounded. */
@@ -84,7 +103,7 @@ public final class StructureFit {
         }
         Wide scale = overlap.dividedBy(square);
         Wide[] residual = Vectors.plusMultiple(target, scale.negate(), product);
-        return new Fit(structure, scale, residual, Vectors.norm(residual).ratioTo(Vectors.norm(target)));
+        return new Fit(structure, scale, residual, Vectors.norm(residual).ratioTo(norm));
     }
 
     private Wide[] product(Structure structure) {
@@ -114,6 +133,14 @@ public final class StructureFit {
             }
         }
         return current;
+    }
+
+    /** Returns whether some roots with these multiplicities, near the given ones, come within a distance. */
+    public boolean fits(Structure start, double distance) {
+        return measure(start).distance() <= distance
+                || refine(start, distance, RootSearch.workAtDegree(polynomial.grade()))
+                        .filter(fit -> fit.distance() <= distance)
+                        .isPresent();
     }
 
     private Optional<Fit> admit(Structure structure, Work budget) {
@@ -165,7 +192,7 @@ public final class StructureFit {
         int order = jacobian.matrix().columns();
         DenseMatrix inverse = DenseMatrix.identity(order);
         Triangular.solveUpper(Qr.of(jacobian.matrix()).r(), inverse);
-        Wide norm = Vectors.norm(target);
+
         double[] conditions = new double[order - 1];
         for (int i = 0; i < conditions.length; i++) {
             double condition = norm.scaled(jacobian.shifts()[i]).re() * inverse.rowNorm(i, 0, order);

@@ -1,15 +1,18 @@
 package org.polypencil.roots.internal.structure;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.polypencil.bases.internal.Expansion;
-import org.polypencil.bases.internal.RecurrenceFamily;
 import org.polypencil.core.Execution;
 import org.polypencil.core.internal.Checkpoint;
 import org.polypencil.core.internal.ComplexVector;
+import org.polypencil.core.internal.Doubles;
 import org.polypencil.core.internal.Work;
+import org.polypencil.roots.internal.search.Estimate;
+import org.polypencil.roots.internal.search.KnownRoots;
 import org.polypencil.roots.internal.search.Problem;
 import org.polypencil.roots.internal.search.RootSearch;
 import org.polypencil.roots.internal.structure.StructureFit.Fit;
@@ -29,12 +32,13 @@ public final class StructureSearch {
     private final StructureFit componentwise;
     private Fit best;
 
-    private StructureSearch(Expansion polynomial, Structure exact, double tolerance, Execution execution) {
-        this.polynomial = polynomial;
+    private StructureSearch(StructureFit normwise, Structure exact, double tolerance, Execution execution) {
+        this.normwise = normwise;
+        polynomial = normwise.polynomial();
         this.tolerance = tolerance;
         this.execution = execution;
         budget = RootSearch.workAtDegree(polynomial.grade());
-        normwise = StructureFit.normwise(polynomial);
+
         componentwise = StructureFit.componentwise(polynomial);
         best = normwise.measure(exact);
     }
@@ -42,27 +46,28 @@ public final class StructureSearch {
     /**
      * The best structure found.
      *
-     * @param fit it, in the 2-norm; the roots of the data themselves if nothing simpler is within the tolerance
+     * @param fit it, in the given norm; the roots of the data themselves if nothing simpler is within the tolerance
      * @param complete whether the search ended by itself, and not for want of budget
      */
     public record Result(Fit fit, boolean complete) {}
 
     /** Starts from the roots of the data taken as exact. */
-    public static Result run(Expansion polynomial, Structure exact, double tolerance, Execution execution) {
-        StructureSearch search = new StructureSearch(polynomial, exact, tolerance, execution);
+    public static Result run(StructureFit normwise, Structure exact, double tolerance, Execution execution) {
+        StructureSearch search = new StructureSearch(normwise, exact, tolerance, execution);
         if (exact.distinct() > 0 && search.coarsen()) {
             search.fitPoles(exact.roots());
             search.truncate();
             search.coarsen();
 
             search.sharpen();
+            search.restoreKnownRoots();
         }
         return new Result(search.best, !search.budget.hasRefused());
     }
 
     /** Takes proposals as long as one is within the tolerance. Returns whether there was any to try. */
     private boolean coarsen() {
-        Coarsenings coarsenings = new Coarsenings(polynomial, tolerance, budget);
+        Coarsenings coarsenings = new Coarsenings(normwise, tolerance, budget);
         boolean proposed = false;
         for (boolean improved = true; improved; ) {
             improved = false;
@@ -101,16 +106,14 @@ public final class StructureSearch {
 
     /** In a recurrence basis the nearest polynomial of lower degree is a truncation, whose roots may all be new. */
     private void truncate() {
-        ComplexVector coefficients = polynomial.doubles();
-        double allowed = tolerance * coefficients.norm();
+        double[] shares = normwise.shares();
         int degree = polynomial.grade();
-        for (double tail = coefficients.modulus(degree); degree > 0 && tail <= allowed; ) {
-            tail = Math.hypot(tail, coefficients.modulus(--degree));
+        for (double tail = shares[degree]; degree > 0 && tail <= tolerance; ) {
+            tail = Math.hypot(tail, shares[--degree]);
         }
-        if (polynomial.family() instanceof RecurrenceFamily family
-                && degree < best.structure().distinct()) {
+        if (polynomial.family().isGraded() && degree < best.structure().distinct()) {
             Expansion head = new Expansion(
-                    family.atGrade(degree),
+                    polynomial.family().atGrade(degree),
                     polynomial
                             .coefficients()
                             .select(IntStream.rangeClosed(0, degree).toArray()));
@@ -134,5 +137,23 @@ public final class StructureSearch {
                 .map(fit -> normwise.measure(fit.structure()))
                 .filter(fit -> fit.distance() <= tolerance)
                 .ifPresent(fit -> best = fit);
+    }
+
+    /** Zeros among the coefficients put some roots at exact places, from which a fit strays by a rounding or so. */
+    private void restoreKnownRoots() {
+        Structure found = best.structure();
+        ComplexVector places = found.roots().copy();
+        for (Estimate known : KnownRoots.of(polynomial.trimmed())) {
+            IntStream.range(0, found.distinct())
+                    .boxed()
+                    .min(Comparator.comparingDouble(
+                            i -> Doubles.modulus(places.re()[i] - known.re(), places.im()[i] - known.im())))
+                    .ifPresent(i -> places.set(i, known.re(), known.im()));
+        }
+        Structure restored = new Structure(places, found.multiplicities());
+        if (!places.toList().equals(found.roots().toList()) && restored.isProper()) {
+            Fit fit = normwise.measure(restored);
+            best = fit.distance() <= Math.min(tolerance, 2 * best.distance() + Doubles.EPSILON) ? fit : best;
+        }
     }
 }

@@ -1,4 +1,4 @@
-package org.polypencil.gcd.internal.matrices;
+package org.polypencil.gcd.internal.model;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,9 +9,6 @@ import org.polypencil.bases.internal.Expansion;
 import org.polypencil.clustering.Cluster;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.arithmetic.Vectors;
-import org.polypencil.gcd.internal.model.Factor;
-import org.polypencil.gcd.internal.model.Problem;
-import org.polypencil.gcd.internal.model.RootLists;
 
 /**
  * The roots of a divisor, checked as a set: roots of a cluster that are each a root to rounding may still multiply out
@@ -20,7 +17,7 @@ import org.polypencil.gcd.internal.model.RootLists;
  * @param roots the roots, as many as the grade
  * @param error the relative distance from the divisor to the best multiple of their product
  */
-record DivisorRoots(List<Cluster> roots, double error) {
+public record DivisorRoots(List<Cluster> roots, double error) {
     /** Polished and merged roots are kept if their product is this near. */
     private static final double CONSISTENT = 1e-10;
 
@@ -29,18 +26,23 @@ record DivisorRoots(List<Cluster> roots, double error) {
      */
     private static final double FAR_BITS = 40;
 
-    static DivisorRoots of(Problem problem, Expansion divisor) {
+    public static DivisorRoots of(Problem problem, Expansion divisor) {
         Optional<DivisorRoots> polished =
-                RootLists.attempt(divisor, problem.sequential()).map(roots -> checked(problem, divisor, roots));
+                problem.finder().attempt(divisor).map(roots -> checked(problem, divisor, RootLists.weighted(roots)));
         if (polished.isPresent() && polished.get().error <= CONSISTENT) {
             return polished.get();
         }
-        DivisorRoots raw = checked(problem, divisor, RootLists.eigenvalues(divisor, problem.sequential()));
+        DivisorRoots raw = checked(problem, divisor, problem.finder().eigenvalues(divisor));
         return polished.filter(roots -> roots.error <= raw.error).orElse(raw);
     }
 
+    /** Returns whether roots multiply out to a divisor well enough to stand for it. */
+    public static boolean areConsistent(Problem problem, Expansion divisor, List<Cluster> roots) {
+        return checked(problem, divisor, roots).error <= 10 * CONSISTENT;
+    }
+
     /** Adds far roots for those of a divisor that are infinite. */
-    static List<Cluster> completed(Expansion divisor, List<Cluster> finite) {
+    public static List<Cluster> completed(Expansion divisor, List<Cluster> finite) {
         List<Cluster> roots = new ArrayList<>(finite);
         roots.addAll(farRoots(divisor, divisor.grade() - RootLists.degree(finite)));
         return roots;
@@ -56,7 +58,7 @@ record DivisorRoots(List<Cluster> roots, double error) {
     }
 
     /** Returns a divisor of full degree: this one, or one next to it whose roots at infinity are only far away. */
-    static Factor withFiniteRoots(Problem problem, Factor divisor) {
+    public static Factor withFiniteRoots(Problem problem, Factor divisor) {
         Expansion shape = divisor.shape();
         int missing = shape.grade() - shape.trimmed().grade();
         return missing == 0

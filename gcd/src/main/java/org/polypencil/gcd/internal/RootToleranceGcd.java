@@ -8,16 +8,22 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 import org.polypencil.clustering.Cluster;
 import org.polypencil.clustering.Clustering;
 import org.polypencil.clustering.ClusteringMethod;
 import org.polypencil.clustering.Match;
 import org.polypencil.clustering.Matching;
 import org.polypencil.clustering.MatchingMethod;
+import org.polypencil.clustering.internal.Points;
 import org.polypencil.core.Note;
+import org.polypencil.core.internal.Doubles;
 import org.polypencil.core.internal.arithmetic.Wide;
+import org.polypencil.gcd.GcdMethod;
 import org.polypencil.gcd.internal.model.Answer;
 import org.polypencil.gcd.internal.model.Candidate;
+import org.polypencil.gcd.internal.model.DivisorRoot;
 import org.polypencil.gcd.internal.model.Factor;
 import org.polypencil.gcd.internal.model.Operand;
 import org.polypencil.gcd.internal.model.Problem;
@@ -26,7 +32,7 @@ import org.polypencil.gcd.internal.model.RootLists;
 import org.polypencil.roots.Roots;
 
 /** The GCD by roots: cluster each input's roots, marry the clusters, and fit multiples of the divisor to the inputs. */
-public final class RootMarriage {
+public final class RootToleranceGcd {
     /** Above this degree a cofactor is built from its roots alone, in O(n²) time, and not fitted in O(n³). */
     private static final int FITTED_DEGREE = 1000;
 
@@ -38,7 +44,7 @@ public final class RootMarriage {
     /** A common root, and the cluster that it takes from each input so far. */
     private record Common(Cluster root, List<Cluster> sources) {}
 
-    public RootMarriage(Problem problem, double tolerance, ClusteringMethod clustering, MatchingMethod matching) {
+    public RootToleranceGcd(Problem problem, double tolerance, ClusteringMethod clustering, MatchingMethod matching) {
         this.problem = problem;
         this.tolerance = tolerance;
         this.clustering = Clustering.within(tolerance).withMethod(clustering).withExecution(problem.execution());
@@ -49,7 +55,9 @@ public final class RootMarriage {
         List<List<Cluster>> clusters = new ArrayList<>();
         Set<Note> notes = new LinkedHashSet<>();
         for (Operand operand : problem.operands()) {
-            Roots found = RootLists.find(operand.input(), problem.execution());
+            Roots found = problem.finder()
+                    .cached(operand.input())
+                    .orElseGet(() -> problem.finder().find(operand.input()));
             clusters.add(clusters(RootLists.weighted(found)));
             doubt(operand, found).ifPresent(notes::add);
         }
@@ -65,7 +73,25 @@ public final class RootMarriage {
             unmarried.add(unmarried(clusters.get(i), common, i));
         }
         Candidate candidate = roots.isEmpty() ? Candidate.trivial(problem) : fit(roots, unmarried);
-        return Answer.of(problem, candidate, OptionalDouble.empty(), roots, List.copyOf(notes));
+        return new Answer(
+                problem,
+                candidate,
+                GcdMethod.ROOTS,
+                common.stream().flatMap(this::listed).toList(),
+                OptionalDouble.empty(),
+                List.copyOf(notes));
+    }
+
+    /** A common root is as uncertain as the roots that it stands for are far from it. */
+    private Stream<DivisorRoot> listed(Common common) {
+        Complex center = common.root().center();
+        double spread = common.sources().stream()
+                .mapToDouble(source -> Points.distance(center, source.center()) + source.radius())
+                .max()
+                .orElseThrow();
+        return unfolded(List.of(common.root())).stream()
+                .map(root -> new DivisorRoot(
+                        root.center(), root.multiplicity(), Math.max(spread, Doubles.UNIT_ROUNDOFF * center.abs())));
     }
 
     /** A multiple root is left out: its corners scatter far, but their mean stays. */

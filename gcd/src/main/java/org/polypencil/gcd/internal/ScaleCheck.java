@@ -1,0 +1,86 @@
+package org.polypencil.gcd.internal;
+
+import java.util.Arrays;
+import org.polypencil.bases.internal.Expansion;
+import org.polypencil.core.NoConvergenceException;
+import org.polypencil.core.Note;
+import org.polypencil.gcd.internal.model.Answer;
+import org.polypencil.gcd.internal.model.Candidate;
+import org.polypencil.gcd.internal.model.Metric;
+import org.polypencil.gcd.internal.model.Problem;
+import org.polypencil.gcd.internal.model.Standard;
+
+/**
+ * A 2-norm of coefficients depends on the unit of x, and hides what happens to the small ones. This says so when the
+ * same question, asked without regard to scale, has another answer.
+ */
+public final class ScaleCheck {
+    /** A divisor of a given degree is suspect if the coefficients change this many times more than its distance says. */
+    private static final double UNDERSTATED = 1e3;
+
+    /** Changes this small are no concern, whatever the distance. */
+    private static final double HARMLESS = 1e-10;
+
+    private ScaleCheck() {}
+
+    /** Checks the answer for a tolerance. */
+    public static Answer within(Answer answer, double tolerance) {
+        double allowed = Math.max(tolerance, Candidate.ROUNDING);
+        double change = scaleFreeChange(answer);
+        if (change <= allowed) {
+            return answer;
+        }
+        int degree = new Questions(scaleFree(answer, allowed), allowed)
+                .within(allowed)
+                .degree();
+        return degree >= answer.degree()
+                ? answer
+                : answer.withNote(
+                        Note.Code.DEPENDS_ON_SCALE,
+                        "small coefficients change by a relative %.1e, which the norm hides; if each is good to %.1e, give that as the accuracy, and the degree is %d, not %d",
+                        change,
+                        tolerance,
+                        degree,
+                        answer.degree());
+    }
+
+    /** Checks the answer for a degree. */
+    public static Answer ofDegree(Answer answer) {
+        double change = scaleFreeChange(answer);
+        if (change <= Math.max(HARMLESS, UNDERSTATED * answer.candidate().greatestDistance())) {
+            return answer;
+        }
+        String cause = "small coefficients change by a relative %.1e, which the norm hides; ";
+        try {
+            Answer other = new Questions(scaleFree(answer, 0), 0).ofDegree(answer.degree());
+            return answer.withNote(
+                    Note.Code.DEPENDS_ON_SCALE,
+                    cause
+                            + "judged coefficient by coefficient, the nearest divisor of this degree needs an accuracy of %.1e",
+                    change,
+                    other.candidate().greatestDistance());
+        } catch (NoConvergenceException none) {
+            return answer.withNote(
+                    Note.Code.DEPENDS_ON_SCALE,
+                    cause + "with their zeros exact, the inputs share no divisor of this degree",
+                    change);
+        }
+    }
+
+    private static Problem scaleFree(Answer answer, double accuracy) {
+        return answer.problem().judgedBy(Metric::scaleFree, Standard.ofData(accuracy));
+    }
+
+    /** Returns the greatest distance of an input in the scale-free metric. Moving an exact root counts as 1. */
+    private static double scaleFreeChange(Answer answer) {
+        double greatest = 0;
+        for (int i = 0; i < answer.problem().operands().size() && answer.degree() > 0; i++) {
+            Expansion input = answer.problem().operands().get(i).input();
+            Expansion nearby = answer.candidate().multiples().get(i).nearby();
+            Metric metric = Metric.scaleFree(input);
+            boolean keepsZeros = Arrays.stream(metric.fixed()).allMatch(nearby.doubles()::isZero);
+            greatest = Math.max(greatest, keepsZeros ? metric.distance(nearby.wide(), input.wide()) : 1);
+        }
+        return greatest;
+    }
+}

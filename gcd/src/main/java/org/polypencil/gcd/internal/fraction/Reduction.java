@@ -1,0 +1,129 @@
+package org.polypencil.gcd.internal.fraction;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.complex.Complex;
+import org.polypencil.bases.internal.Expansion;
+import org.polypencil.bases.internal.NewtonPolygon;
+import org.polypencil.core.internal.Doubles;
+import org.polypencil.core.internal.arithmetic.Wide;
+import org.polypencil.gcd.GcdMethod;
+import org.polypencil.gcd.TimeDomain;
+import org.polypencil.gcd.internal.model.Answer;
+import org.polypencil.gcd.internal.model.Candidate;
+import org.polypencil.gcd.internal.model.DivisorRoot;
+import org.polypencil.gcd.internal.model.Factor;
+import org.polypencil.gcd.internal.model.Operand;
+import org.polypencil.gcd.internal.model.Problem;
+import org.polypencil.gcd.internal.model.RootLists;
+
+/**
+ * A fraction with its GCD cancelled.
+ *
+ * @param answer the GCD, with the notes on stability; its cofactors are the reduced numerator and denominator
+ * @param cancelledZeros the input's zeros that were cancelled, each at the index of its pole
+ * @param gain the ratio of the leading coefficients in monomials
+ */
+public record Reduction(
+        Answer answer,
+        List<Complex> cancelledZeros,
+        List<Complex> cancelledPoles,
+        List<Complex> zeros,
+        List<Complex> poles,
+        Complex gain,
+        TimeDomain domain) {
+    /** Where the roots that are not cancelled end up. */
+    public enum Rest {
+        /** Wherever the nearest multiples of the divisor have them. */
+        FITTED,
+        /** Where they were, unless they are scattered copies of a cancelled root. */
+        KEPT_APART_FROM_CLUSTERS,
+        /** Where they were. */
+        KEPT
+    }
+
+    /** Takes the GCD of a numerator and a denominator, and the domain if the user has named it. */
+    public static Reduction of(Answer gcd, Rest rest, Optional<TimeDomain> named) {
+        Problem problem = gcd.problem();
+        List<Removal> removals = problem.inputs().stream()
+                .map(input -> new Removal(problem, gcd.roots(), rootsOf(problem, input)))
+                .toList();
+        Answer answer = rest == Rest.FITTED ? gcd : withRestKept(gcd, removals, rest);
+        Expansion numerator = answer.multiples().get(0).cofactor();
+        Expansion denominator = answer.multiples().get(1).cofactor();
+        Stability stability = new Stability(problem, removals.get(1), denominator, named);
+        return new Reduction(
+                answer.withNotes(stability.notes()),
+                removals.get(0).taken(),
+                removals.get(1).taken(),
+                rootsOf(problem, numerator),
+                rootsOf(problem, denominator),
+                leading(problem, numerator)
+                        .dividedBy(leading(problem, denominator))
+                        .toComplex(),
+                stability.domain());
+    }
+
+    static List<Complex> rootsOf(Problem problem, Expansion polynomial) {
+        return RootLists.repeated(problem.finder().all(polynomial)).stream()
+                .map(Wide::toComplex)
+                .toList();
+    }
+
+    private static Wide leading(Problem problem, Expansion polynomial) {
+        return RootLists.leading(polynomial.trimmed(), problem.finder().all(polynomial));
+    }
+
+    /**
+     * A fit spreads the change over all the roots, and may move a lightly damped pole across the axis. So each cofactor
+     * is built from its input's own roots and leading coefficient, unless the fit has changed nothing beyond rounding.
+     */
+    private static Answer withRestKept(Answer gcd, List<Removal> removals, Rest rest) {
+        Problem problem = gcd.problem();
+        if (gcd.degree() == 0
+                || gcd.method() == GcdMethod.EXACT
+                || problem.inputs().get(0).isZero()) {
+            return gcd;
+        }
+        boolean rebuilt = rest == Rest.KEPT
+                || gcd.method() == GcdMethod.ROOTS && gcd.candidate().greatestDistance() > Candidate.ROUNDING;
+        Factor divisor = Factor.of(gcd.candidate().divisor());
+        Wide unit = RootLists.leading(
+                gcd.candidate().divisor(),
+                gcd.roots().stream().map(DivisorRoot::cluster).toList());
+        List<Factor> cofactors = new ArrayList<>();
+        for (int i = 0; i < removals.size(); i++) {
+            Operand operand = problem.operands().get(i);
+            Factor cofactor = Factor.of(gcd.candidate().multiples().get(i).cofactor());
+            if (rebuilt) {
+                List<Complex> left = rest == Rest.KEPT
+                        ? removals.get(i).left()
+                        : removals.get(i).leftAfterDividingClusters();
+                List<Wide> roots = problem.isReal()
+                        ? Removal.symmetric(left)
+                        : left.stream().map(Wide::of).toList();
+                cofactor = operand.frame(roots.size())
+                        .fromRoots(roots, problem.isReal())
+                        .times(leading(problem, operand.input()).dividedBy(unit));
+            }
+            cofactors.add(withoutDust(cofactor));
+        }
+        Candidate kept = Candidate.of(problem, divisor, cofactors)
+                .judgedAs(i -> gcd.candidate().multiples().get(i).distance());
+        return new Answer(problem, kept, gcd.method(), gcd.roots(), gcd.condition(), gcd.notes());
+    }
+
+    /** The zeros of s² + 4 are to stay on the axis, so a coefficient that is only rounding error becomes 0. */
+    private static Factor withoutDust(Factor cofactor) {
+        if (!cofactor.frame().family().isMonomial()) {
+            return cofactor;
+        }
+        double[] logs = NewtonPolygon.logs(cofactor.coefficients());
+        double[] heights = NewtonPolygon.heights(logs);
+        Wide[] clean = cofactor.coefficients().clone();
+        Arrays.setAll(clean, k -> Math.pow(2, logs[k] - heights[k]) < Doubles.EPSILON ? Wide.ZERO : clean[k]);
+        return new Factor(cofactor.frame(), clean);
+    }
+}

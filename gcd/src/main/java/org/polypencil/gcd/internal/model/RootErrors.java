@@ -1,0 +1,87 @@
+package org.polypencil.gcd.internal.model;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.polypencil.bases.internal.Algebra;
+import org.polypencil.bases.internal.Expansion;
+import org.polypencil.bases.internal.batch.FunctionRows;
+import org.polypencil.clustering.Cluster;
+import org.polypencil.core.internal.Doubles;
+import org.polypencil.core.internal.arithmetic.Wide;
+
+/** How far the errors of the data can move a common root. The input that holds it most firmly decides. */
+public final class RootErrors {
+    /** A root that is nearly one of higher multiplicity moves by less than first order says. */
+    private static final int LATER_TERMS = 2;
+
+    private final Problem problem;
+    private final List<FunctionRows> rows;
+    private final double error;
+
+    public RootErrors(Problem problem, Candidate candidate) {
+        this.problem = problem;
+        rows = problem.operands().stream()
+                .map(operand -> operand.metric().rows(operand.input()))
+                .toList();
+        error = problem.dataError(candidate);
+    }
+
+    public DivisorRoot of(Cluster root) {
+        double least = IntStream.range(0, rows.size())
+                .mapToDouble(i -> in(i, root))
+                .min()
+                .orElseThrow();
+        return new DivisorRoot(
+                root.center(),
+                root.multiplicity(),
+                Math.max(least, Doubles.UNIT_ROUNDOFF * root.center().abs()));
+    }
+
+    /** An m-fold root is a simple one of p⁽ᵐ⁻¹⁾. It moves until some term of that makes up for the error. */
+    private double in(int operand, Cluster root) {
+        int m = root.multiplicity();
+        Wide z = Wide.of(root.center());
+        Expansion input = problem.operands().get(operand).input();
+        FunctionRows.Row row = rows.get(operand).taylor(z, m - 1).get(m - 1);
+        double noise = row.unit().times(Wide.of(error * row.values().norm())).log2();
+        Wide[] taylor = Algebra.taylor(input.space(), input.wide(), z, m + LATER_TERMS);
+        double least = Double.POSITIVE_INFINITY;
+        for (int j = 0; j <= LATER_TERMS; j++) {
+            if (!taylor[m + j].isZero()) {
+                least = Math.min(
+                        least,
+                        Math.pow(2, (noise - taylor[m + j].times(Wide.of(m)).log2()) / (j + 1)));
+            }
+        }
+        return least;
+    }
+
+    /**
+     * Returns the least change of some input that would raise the root's multiplicity in it, given the change below
+     * which a Taylor coefficient there counts as 0.
+     */
+    public double leastNonzeroTerm(DivisorRoot root, double negligible) {
+        return IntStream.range(0, rows.size())
+                .mapToDouble(i -> firstNonzeroTerm(i, root, negligible))
+                .min()
+                .orElseThrow();
+    }
+
+    private double firstNonzeroTerm(int operand, DivisorRoot root, double negligible) {
+        Expansion input = problem.operands().get(operand).input();
+        Wide z = Wide.of(root.value());
+        int order = root.multiplicity();
+        for (int j = order; j <= input.trimmed().grade(); order = Math.min(2 * j, input.grade())) {
+            Wide[] taylor = Algebra.taylor(input.space(), input.wide(), z, order);
+            List<FunctionRows.Row> noise = rows.get(operand).taylor(z, order);
+            for (; j <= order; j++) {
+                double change = taylor[j].ratioTo(
+                        noise.get(j).unit().times(Wide.of(noise.get(j).values().norm())));
+                if (change > negligible) {
+                    return change;
+                }
+            }
+        }
+        return 0;
+    }
+}
