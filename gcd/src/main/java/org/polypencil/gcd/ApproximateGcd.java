@@ -78,8 +78,8 @@ public final class ApproximateGcd implements Result {
 
     /**
      * Returns the divisor's condition number κ: to first order, relative changes ε of the inputs turn its coefficient
-     * vector by an angle of at most about κε. It is the Frobenius norm of that derivative, estimated from four random
-     * changes when the roots are well separated.
+     * vector by an angle of at most about κε. It is the Frobenius norm of that derivative, estimated from two random
+     * changes when the divisor comes from the roots.
      *
      * @return κ; empty for degree 0, for an exact GCD and for a root tolerance
      */

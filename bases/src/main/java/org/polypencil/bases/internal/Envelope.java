@@ -23,7 +23,9 @@ public final class Envelope {
         if (polynomial.space() instanceof NodalSpace<Wide> nodal) {
             logs = atNodes(nodal, coefficients);
         } else if (polynomial.space() instanceof RecurrenceSpace<Wide> recurrence) {
-            logs = lowerHull(coefficients, recurrence::monic);
+            logs = polynomial.family().isMonomial()
+                    ? NewtonPolygon.heights(NewtonPolygon.logs(coefficients))
+                    : lowerHull(coefficients, recurrence::monic);
         } else {
             logs = lowerHull(coefficients, polynomial.space()::toWorking);
         }

@@ -66,7 +66,7 @@ public final class Questions {
         if (problem.leastDegree() == 0) {
             return Answer.trivial(problem, GcdMethod.EXACT);
         }
-        Optional<Matches> matches = pairing.map(roots -> roots.within(tolerance));
+        Optional<Matches> matches = pairing.map(roots -> roots.sharpestWithin(tolerance));
         return matches.filter(Matches::isConclusive)
                 .flatMap(found -> refined(found.groups(), tolerance).or(() -> mostWithin(found.groups(), tolerance)))
                 .orElseGet(() -> new MatrixSearch(problem, tolerance)

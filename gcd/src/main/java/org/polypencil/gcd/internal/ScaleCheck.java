@@ -4,6 +4,8 @@ import java.util.Arrays;
 import org.polypencil.bases.internal.Expansion;
 import org.polypencil.core.NoConvergenceException;
 import org.polypencil.core.Note;
+import org.polypencil.core.internal.ComplexVector;
+import org.polypencil.core.internal.Doubles;
 import org.polypencil.gcd.internal.model.Answer;
 import org.polypencil.gcd.internal.model.Candidate;
 import org.polypencil.gcd.internal.model.Metric;
@@ -26,7 +28,7 @@ public final class ScaleCheck {
     /** Checks the answer for a tolerance. */
     public static Answer within(Answer answer, double tolerance) {
         double allowed = Math.max(tolerance, Candidate.ROUNDING);
-        double change = scaleFreeChange(answer);
+        double change = keepsEachCoefficient(answer, allowed) ? 0 : scaleFreeChange(answer);
         if (change <= allowed) {
             return answer;
         }
@@ -82,5 +84,21 @@ public final class ScaleCheck {
             greatest = Math.max(greatest, keepsZeros ? metric.distance(nearby.wide(), input.wide()) : 1);
         }
         return greatest;
+    }
+
+    /** A quick test in doubles, which most answers pass: no coefficient changes by more than this part of itself. */
+    private static boolean keepsEachCoefficient(Answer answer, double allowed) {
+        for (int i = 0; i < answer.problem().operands().size(); i++) {
+            ComplexVector input = answer.problem().operands().get(i).input().doubles();
+            ComplexVector nearby =
+                    answer.candidate().multiples().get(i).nearby().doubles();
+            for (int k = 0; k < input.length(); k++) {
+                if (Doubles.modulus(nearby.re()[k] - input.re()[k], nearby.im()[k] - input.im()[k])
+                        > allowed * input.modulus(k)) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 }

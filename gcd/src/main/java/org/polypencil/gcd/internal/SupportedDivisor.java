@@ -32,7 +32,7 @@ public final class SupportedDivisor {
     private static final double NARROW_GAP = 1e3;
 
     /** A divisor beyond the answer is pointed out if it is within one of these distances, and has the gap below. */
-    private static final double[] HINT_DISTANCES = {1e-5, 1e-7, 1e-9, 1e-11};
+    private static final double[] HINT_DISTANCES = {1e-5, 1e-7, 1e-9};
 
     private static final double HINT_GAP = 1e3;
 
@@ -42,9 +42,10 @@ public final class SupportedDivisor {
     private final Problem problem;
     private final Questions questions;
 
-    private SupportedDivisor(Problem problem) {
+    /** Takes the least change that will be asked about. */
+    private SupportedDivisor(Problem problem, double change) {
         this.problem = problem;
-        questions = new Questions(problem, Candidate.ROUNDING);
+        questions = new Questions(problem, change);
     }
 
     /** Takes a problem in the scale-free metric. */
@@ -54,12 +55,12 @@ public final class SupportedDivisor {
         if (exact.isPresent() && (exactData || exact.get().degree() == problem.leastDegree())) {
             return withHintFromCofactors(exact.get());
         }
-        SupportedDivisor search = new SupportedDivisor(problem);
+        SupportedDivisor search = new SupportedDivisor(problem, NEAR);
         Optional<Answer> relative = search.clear();
         Optional<Answer> clear = search.withAbsoluteErrors(
                         relative.map(Answer::degree).orElse(0))
                 .or(() -> relative);
-        Answer answer = clear.orElseGet(search::toRounding);
+        Answer answer = clear.orElseGet(() -> new SupportedDivisor(problem, Candidate.ROUNDING).toRounding());
         boolean typed =
                 problem.inputs().stream().anyMatch(input -> input.coefficients().isRounded())
                         && problem.inputs().stream().allMatch(Expansion::isAsTyped);
@@ -92,7 +93,7 @@ public final class SupportedDivisor {
         Problem absolute = problem.judgedBy(
                 input -> Envelope.isUnitFree(input) ? Metric.uniform(input) : Metric.scaleFree(input),
                 problem.standard());
-        return new SupportedDivisor(absolute)
+        return new SupportedDivisor(absolute, NEAR)
                 .clear()
                 .filter(answer ->
                         answer.degree() > degree && questions.within(PLAUSIBLE).degree() >= answer.degree());
@@ -153,7 +154,7 @@ public final class SupportedDivisor {
         Problem rest = problem.withInputs(exact.candidate().multiples().stream()
                 .map(Candidate.Multiple::cofactor)
                 .toList());
-        return exact.withNotes(new SupportedDivisor(rest).hint(0, exact.degree()));
+        return exact.withNotes(new SupportedDivisor(rest, NEAR).hint(0, exact.degree()));
     }
 
     /** Points out a divisor above a degree that stands out. It asks the roots alone, which takes little time. */

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.polypencil.bases.internal.RecurrenceSpace;
 import org.polypencil.bases.internal.Space;
 import org.polypencil.core.internal.ComplexVector;
+import org.polypencil.core.internal.Doubles;
 import org.polypencil.core.internal.arithmetic.Vectors;
 import org.polypencil.core.internal.arithmetic.Wide;
 
@@ -22,6 +23,7 @@ public final class FunctionRows {
     private final Wide[] scale;
     private final int[] omitted;
     private final @Nullable Terms terms;
+    private final boolean powers;
 
     /** The row is values·unit. Entries that underflow are negligible in its norm. */
     public record Row(ComplexVector values, Wide unit) {}
@@ -35,6 +37,7 @@ public final class FunctionRows {
         this.scale = scale;
         this.omitted = Arrays.stream(omitted).filter(k -> k <= space.grade()).toArray();
         terms = space instanceof RecurrenceSpace<Wide> recurrence ? termsOf(recurrence, scale) : null;
+        powers = space.grade() > 0 && space instanceof RecurrenceSpace<Wide> functions && functions.isPowers();
     }
 
     private static Terms termsOf(RecurrenceSpace<Wide> space, Wide[] scale) {
@@ -55,23 +58,55 @@ public final class FunctionRows {
         return terms;
     }
 
-    /** Returns φₖ(z)·scale[k] for each k. */
-    public Row at(double x, double y) {
-        if (terms != null) {
-            Row row = recurrence(terms, x, y);
-            boolean finite = row.values.isFinite(space.grade());
-            for (int k : omitted) {
-                row.values.set(k, 0, 0);
+    /** Returns log₂ of the norm of the row at a point. */
+    public double logNorm(double x, double y) {
+        if (terms != null && powers && omitted.length == 0) {
+            double square = Math.pow(
+                    Doubles.modulus(x - terms.beta.re()[0], y - terms.beta.im()[0]), 2);
+            double sum = 1;
+            for (int k = space.grade() - 1; k >= 0; k--) {
+                sum = Math.fma(
+                        sum,
+                        square
+                                * (terms.a.re()[k] * terms.a.re()[k]
+                                        + terms.a.im()[k] * terms.a.im()[k]),
+                        1);
             }
-            if (finite && (omitted.length == 0 || row.values.largestPart() > 1 / RESCALE_ABOVE)) {
-                return row;
+            if (Double.isFinite(sum) && square > 1e-200 && square < 1e200) {
+                return Math.log(sum) / (2 * Math.log(2)) + scale[0].log2();
             }
         }
-        return taylor(Wide.of(x, y), 0).get(0);
+        Row row = taylor(x, y, 0).get(0);
+        return Math.log(row.values.norm()) / Math.log(2) + row.unit.log2();
     }
 
     /** Returns the rows of φₖ⁽ʲ⁾(z)/j!·scale[k], for j up to an order. */
-    public List<Row> taylor(Wide z, int order) {
+    public List<Row> taylor(double x, double y, int order) {
+        List<Row> rows = new ArrayList<>();
+        if (terms != null) {
+            rows.add(recurrence(terms, x, y, null));
+            // A derivative sums over all the earlier entries, so none may have underflowed.
+            while (rows.size() <= order && rows.get(0).values.re()[0] > 1 / (RESCALE_ABOVE * RESCALE_ABOVE)) {
+                rows.add(recurrence(terms, x, y, rows.get(rows.size() - 1)));
+            }
+            for (int k : omitted) {
+                rows.forEach(row -> row.values.set(k, 0, 0));
+            }
+        }
+        boolean sound = rows.size() > order;
+        for (Row row : rows) {
+            sound &= order == 0 && omitted.length == 0
+                    ? row.values.isFinite(space.grade())
+                    : isModerate(row.values.norm());
+        }
+        return sound ? rows : fromSpace(Wide.of(x, y), order);
+    }
+
+    private static boolean isModerate(double norm) {
+        return norm > 1 / RESCALE_ABOVE && norm < RESCALE_ABOVE * RESCALE_ABOVE;
+    }
+
+    private List<Row> fromSpace(Wide z, int order) {
         Wide[][] table = space.functions(z, order);
         List<Row> rows = new ArrayList<>();
         for (int j = 0; j <= order; j++) {
@@ -88,13 +123,14 @@ public final class FunctionRows {
         return rows;
     }
 
-    private Row recurrence(Terms table, double x, double y) {
+    /** Takes the row of the order below, if there is one: differentiating the recurrence adds aₖ times its entry. */
+    private Row recurrence(Terms table, double x, double y, @Nullable Row below) {
         ComplexVector a = table.a;
         ComplexVector g = table.g;
         ComplexVector row = ComplexVector.zeros(a.length() + 1);
         double[] re = row.re();
         double[] im = row.im();
-        re[0] = 1;
+        re[0] = below == null ? 1 : 0;
         int live = 0;
         long exponent = 0;
         for (int k = 0; k < a.length(); k++) {
@@ -105,7 +141,12 @@ public final class FunctionRows {
             int before = Math.max(k - 1, 0);
             re[k + 1] = tx * re[k] - (ty * im[k] + (g.re()[k] * re[before] - g.im()[k] * im[before]));
             im[k + 1] = tx * im[k] + (ty * re[k] - (g.re()[k] * im[before] + g.im()[k] * re[before]));
-            if (Math.abs(re[k + 1]) + Math.abs(im[k + 1]) > RESCALE_ABOVE) {
+            if (below != null) {
+                re[k + 1] += a.re()[k] * below.values.re()[k]
+                        - a.im()[k] * below.values.im()[k];
+                im[k + 1] += a.re()[k] * below.values.im()[k]
+                        + a.im()[k] * below.values.re()[k];
+            } else if (Math.abs(re[k + 1]) + Math.abs(im[k + 1]) > RESCALE_ABOVE) {
                 for (int j = live; j <= k + 1; j++) {
                     row.set(j, re[j] / RESCALE_ABOVE, im[j] / RESCALE_ABOVE);
                 }
@@ -115,6 +156,6 @@ public final class FunctionRows {
                 exponent += RESCALE_BITS;
             }
         }
-        return new Row(row, scale[0].scaled(exponent));
+        return new Row(row, below == null ? scale[0].scaled(exponent) : below.unit);
     }
 }

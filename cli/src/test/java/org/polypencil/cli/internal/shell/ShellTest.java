@@ -29,6 +29,7 @@ import org.polypencil.cli.internal.table.CsvTable;
 import org.polypencil.cli.internal.text.Report;
 import org.polypencil.core.NoConvergenceException;
 import org.polypencil.core.NotIsolatedException;
+import org.polypencil.core.Note;
 
 /** The frame, with a command that echoes its input or fails as told. */
 class ShellTest {
@@ -47,13 +48,16 @@ class ShellTest {
         }
 
         @Override
-        public void describe(Report report) {
-            report.paragraph(text);
+        public List<String> summary() {
+            return List.of(text);
         }
 
         @Override
-        public List<String> warnings() {
-            return warned ? List.of("take care") : List.of();
+        public void describe(Report report) {}
+
+        @Override
+        public List<Note> notes() {
+            return warned ? List.of(new Note(Note.Code.UNDECIDED, "take care")) : List.of();
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.polypencil.bases.internal.Family;
 import org.polypencil.bases.internal.Space;
+import org.polypencil.bases.internal.batch.RealPowers;
 import org.polypencil.core.internal.Checkpoint;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.arithmetic.Vectors;
@@ -21,6 +22,10 @@ public record Frame(Family family, Space<Wide> space) {
         return space.grade();
     }
 
+    public boolean isMonomial() {
+        return family.isMonomial();
+    }
+
     public Factor one() {
         return new Factor(this, space.fromWorking(space.one()));
     }
@@ -34,7 +39,7 @@ public record Frame(Family family, Space<Wide> space) {
 
     /** As {@link #fromRoots}, for roots that are in a good order already. */
     public Factor fromOrderedRoots(List<Wide> roots, boolean real) {
-        Optional<Wide[]> quick = real && RealPowers.serves(this) ? RealPowers.fromRoots(roots) : Optional.empty();
+        Optional<Wide[]> quick = real && isMonomial() ? RealPowers.fromRoots(roots) : Optional.empty();
         return quick.isPresent() ? new Factor(this, quick.get()) : fromWorking(product(roots), real);
     }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.polypencil.bases.internal.Expansion;
 import org.polypencil.bases.internal.NodalFamily;
+import org.polypencil.bases.internal.batch.RealPowers;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.arithmetic.Vectors;
 import org.polypencil.core.internal.arithmetic.Wide;
@@ -118,7 +119,7 @@ public final class Operand {
 
     /** Returns the coefficients of a·b in the input's basis and grade. */
     public Wide[] product(Factor a, Factor b) {
-        if (RealPowers.serves(frame) && RealPowers.serves(a.frame()) && RealPowers.serves(b.frame())) {
+        if (frame.isMonomial() && a.frame().isMonomial() && b.frame().isMonomial()) {
             Optional<Wide[]> quick = RealPowers.product(a.coefficients(), b.coefficients(), frame.grade() + 1);
             if (quick.isPresent()) {
                 return quick.get();

@@ -3,11 +3,11 @@ package org.polypencil.gcd.internal.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.complex.Complex;
@@ -38,7 +38,7 @@ public final class Problem {
     private final HeldRoots heldRoots;
     private final boolean real;
     private final int greatestGrade;
-    private final Map<Integer, Frame> frames = new HashMap<>();
+    private final Map<Integer, Frame> frames = new ConcurrentHashMap<>();
 
     /**
      * Takes a metric for each input that is not zero, by its index.
@@ -148,13 +148,15 @@ public final class Problem {
         return greatestGrade;
     }
 
+    /** Returns the threads for work of O(n²), which is one where the inputs are small. */
+    public Execution forLargeInputs() {
+        return greatestGrade < PARALLEL_DEGREE ? sequential : execution;
+    }
+
     /** Computes something for each operand, by its index; in parallel where that pays. */
     public <T> List<T> forEachOperand(IntFunction<T> task) {
         List<T> results = new ArrayList<>(Collections.nCopies(operands.size(), null));
-        Parallel.forEach(
-                greatestGrade < PARALLEL_DEGREE ? sequential : execution,
-                operands.size(),
-                i -> results.set(i, task.apply(i)));
+        Parallel.forEach(forLargeInputs(), operands.size(), i -> results.set(i, task.apply(i)));
         return results;
     }
 

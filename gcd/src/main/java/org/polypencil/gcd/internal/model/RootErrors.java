@@ -42,7 +42,7 @@ public final class RootErrors {
         int m = root.multiplicity();
         Wide z = Wide.of(root.center());
         Expansion input = problem.operands().get(operand).input();
-        FunctionRows.Row row = rows.get(operand).taylor(z, m - 1).get(m - 1);
+        FunctionRows.Row row = rows.get(operand).taylor(z.re(), z.im(), m - 1).get(m - 1);
         double noise = row.unit().times(Wide.of(error * row.values().norm())).log2();
         Wide[] taylor = Algebra.taylor(input.space(), input.wide(), z, m + LATER_TERMS);
         double least = Double.POSITIVE_INFINITY;
@@ -73,7 +73,7 @@ public final class RootErrors {
         int order = root.multiplicity();
         for (int j = order; j <= input.trimmed().grade(); order = Math.min(2 * j, input.grade())) {
             Wide[] taylor = Algebra.taylor(input.space(), input.wide(), z, order);
-            List<FunctionRows.Row> noise = rows.get(operand).taylor(z, order);
+            List<FunctionRows.Row> noise = rows.get(operand).taylor(z.re(), z.im(), order);
             for (; j <= order; j++) {
                 double change = taylor[j].ratioTo(
                         noise.get(j).unit().times(Wide.of(noise.get(j).values().norm())));

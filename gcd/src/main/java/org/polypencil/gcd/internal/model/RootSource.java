@@ -17,6 +17,7 @@ import org.polypencil.pencils.internal.companion.PencilRoots;
 import org.polypencil.roots.RootFinder;
 import org.polypencil.roots.RootMethod;
 import org.polypencil.roots.Roots;
+import org.polypencil.roots.internal.search.RootSearch;
 
 /** Finds roots by the method that the user chose, and keeps them for the rest of one call. Thread-safe. */
 public final class RootSource {
@@ -53,6 +54,20 @@ public final class RootSource {
             known.put(polynomial, attempt(polynomial));
         }
         return Objects.requireNonNull(known.get(polynomial));
+    }
+
+    /** Returns the checked roots, unless some could not be resolved. */
+    public Optional<RootSet> polished(Expansion polynomial) {
+        return cached(polynomial).filter(roots -> roots.notes().isEmpty()).map(RootSet::of);
+    }
+
+    /** Returns roots that are not polished, for a caller that checks them as a set and needs few digits. */
+    public Optional<RootSet> unpolished(Expansion polynomial) {
+        try {
+            return pencilOnly ? Optional.empty() : Optional.of(RootSet.of(RootSearch.rough(polynomial, execution)));
+        } catch (NoConvergenceException | TooLargeException failure) {
+            return Optional.empty();
+        }
     }
 
     /** Returns the finite eigenvalues of the pencil. They are exact for one nearby polynomial, all together. */

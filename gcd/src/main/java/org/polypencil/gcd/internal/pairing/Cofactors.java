@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.polypencil.bases.internal.Expansion;
+import org.polypencil.bases.internal.batch.Jets;
 import org.polypencil.clustering.internal.Points;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Doubles;
@@ -58,16 +59,22 @@ final class Cofactors {
         simple = IntStream.range(0, left.length).filter(j -> left[j] > 0).toArray();
     }
 
+    /** A cofactor, and the weighted input less its product with the divisor. */
+    record Built(Factor cofactor, ComplexVector residual) {}
+
     /** Builds it from the other roots in O(n²) time where they allow, and otherwise fits it by least squares. */
-    Factor of(Factor divisor, ComplexVector change) {
+    Built of(Factor divisor, ComplexVector change) {
         Operand operand = input.operand();
         Optional<List<Wide>> moved = apart ? moved(change) : Optional.empty();
         if (moved.isEmpty()) {
-            return new Projection(operand, divisor).cofactor();
+            Projection fit = new Projection(operand, divisor);
+            return new Built(fit.cofactor(), operand.residual(fit.product()));
         }
         List<Wide> roots = RootLists.withConjugates(moved.get(), problem.isReal());
         Factor monic = operand.frame(roots.size()).fromRoots(roots, problem.isReal());
-        return monic.times(operand.bestMultiple(operand.product(divisor, monic)));
+        Wide[] product = operand.product(divisor, monic);
+        Wide scale = operand.bestMultiple(product);
+        return new Built(monic.times(scale), operand.residual(Vectors.times(product, scale)));
     }
 
     /** Follows the other roots to those of the changed input, by Newton's method; nothing if one strays. */
@@ -79,16 +86,17 @@ final class Cofactors {
         ComplexVector points =
                 ComplexVector.of(Arrays.stream(simple).mapToObj(input::root).toList());
         for (int round = 0; round < NEWTON_ROUNDS; round++) {
-            ComplexVector steps = NewtonSteps.of(given.family(), given.space(), changed, points);
+            Wide[][] jets = Jets.at(given.family(), given.space(), changed, points, 1);
             List<Wide> roots = new ArrayList<>(held);
             boolean settled = true;
             for (int k = 0; k < simple.length; k++) {
-                Wide root = Wide.of(points.get(k)).minus(Wide.of(steps.get(k)));
+                Wide step = jets[k][1].isZero() ? Wide.ZERO : jets[k][0].dividedBy(jets[k][1]);
+                Wide root = Wide.of(points.get(k)).minus(step);
                 double gap = input.gap(simple[k]);
                 if (!(Points.distance(root.toComplex(), input.root(simple[k])) < gap / 4)) {
                     return Optional.empty();
                 }
-                settled &= steps.modulus(k) <= LAST_STEP * gap + 2 * Doubles.EPSILON * points.modulus(k);
+                settled &= step.abs().re() <= LAST_STEP * gap + 2 * Doubles.EPSILON * points.modulus(k);
                 roots.add(root);
                 points.set(k, root.re(), root.im());
             }

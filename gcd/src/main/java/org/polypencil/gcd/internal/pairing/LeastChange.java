@@ -1,201 +1,180 @@
 package org.polypencil.gcd.internal.pairing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.polypencil.core.internal.Checkpoint;
+import org.jspecify.annotations.Nullable;
 import org.polypencil.core.internal.ComplexVector;
-import org.polypencil.core.internal.Doubles;
 import org.polypencil.gcd.internal.model.Problem;
-import org.polypencil.linalg.internal.DenseMatrix;
-import org.polypencil.linalg.internal.Qr;
-import org.polypencil.linalg.internal.Triangular;
+import org.polypencil.linalg.internal.MinimumNorm;
+import org.polypencil.linalg.internal.RealRows;
 
 /**
- * The least changes δᵢ of the inputs that meet all their {@link Conditions}, for some θ in each group. The solution is
- * δ = Rᴴy, where y is orthogonal to the columns of C, and y comes from conjugate gradients. Each step takes O(kn) time.
- * Rows at well-separated roots are nearly orthogonal, so the steps are few unless the divisor takes nearly all roots.
+ * The least changes δᵢ of the inputs that meet all their {@link Conditions}, for some θ in each group. A rotation of
+ * each group's conditions leaves θ in the first few alone. The others are linear equations for the δᵢ, whose rows at
+ * well-separated roots are nearly orthogonal.
  */
 final class LeastChange {
-    private static final int STEP_LIMIT = 1000;
-
-    /** What is left unsolved grows a thousandfold in a product of 2,000 roots, so it must end far below the change. */
-    private static final double ACCURACY = 1e-7;
+    /** The equations hold so many numbers at most. */
+    private static final double TABLE_LIMIT = 4e7;
 
     private final Problem problem;
-    private final List<Rows> inputs;
     private final List<Block> blocks = new ArrayList<>();
-
-    /** Where each input's conditions start among all of them; the last entry is their number. */
-    private final int[] starts;
-
-    private final ComplexVector values;
+    private final @Nullable MinimumNorm equations;
 
     /**
-     * One group's share of C = Q·T.
+     * One group's conditions, for all the inputs together.
      *
-     * @param places the indices of its conditions
-     * @param basis the columns of Q
+     * @param parts 1 if its θₗ are real, and 2 if they are complex
+     * @param free how many real numbers of θ are free
+     * @param sides the free columns of C and then b, rotated so that C is upper triangular
+     * @param rotation that rotation
      */
-    private record Block(int[] places, List<ComplexVector> basis, DenseMatrix triangle) {
-        ComplexVector coordinates(ComplexVector all) {
-            ComplexVector coordinates = ComplexVector.zeros(basis.size());
-            for (int l = 0; l < basis.size(); l++) {
-                ComplexVector q = basis.get(l);
-                for (int j = 0; j < places.length; j++) {
-                    coordinates.re()[l] += q.re()[j] * all.re()[places[j]] + q.im()[j] * all.im()[places[j]];
-                    coordinates.im()[l] += q.re()[j] * all.im()[places[j]] - q.im()[j] * all.re()[places[j]];
-                }
-            }
-            return coordinates;
+    private record Block(List<Conditions> members, int parts, int free, double[][] sides, double[][] rotation) {
+        static Block of(List<Conditions> members, int parts, int freedom) {
+            int free = parts * freedom;
+            double[][] sides = members.stream()
+                    .flatMap(member -> Arrays.stream(member.sides()))
+                    .map(row -> Arrays.copyOfRange(row, row.length - 1 - free, row.length))
+                    .toArray(double[][]::new);
+            return new Block(members, parts, free, sides, RealRows.triangularise(sides, free));
         }
 
-        /** Takes out of a vector, in place, what some θ can account for. */
-        void project(ComplexVector all) {
-            ComplexVector along = coordinates(all);
-            for (int l = 0; l < basis.size(); l++) {
-                ComplexVector q = basis.get(l);
-                for (int j = 0; j < places.length; j++) {
-                    all.re()[places[j]] -= q.re()[j] * along.re()[l] - q.im()[j] * along.im()[l];
-                    all.im()[places[j]] -= q.re()[j] * along.im()[l] + q.im()[j] * along.re()[l];
+        /** Returns the rotated R·δ, plus b if asked. */
+        double[] misses(List<double[]> changes, boolean withValues) {
+            double[] plain = new double[sides.length];
+            int next = 0;
+            for (int i = 0; i < members.size(); i++) {
+                for (double[] row : members.get(i).rows()) {
+                    plain[next++] = RealRows.dot(row, changes.get(i));
                 }
             }
+            double[] rotated = new double[plain.length];
+            Arrays.setAll(rotated, j -> RealRows.dot(rotation[j], plain) + (withValues ? sides[j][free] : 0));
+            return rotated;
+        }
+
+        /** Returns the θ that accounts for the first of the rotated misses. */
+        ComplexVector factor(double[] misses) {
+            ComplexVector factor = ComplexVector.zeros(free / parts);
+            double[] solution = Arrays.copyOf(misses, free);
+            for (int j = free - 1; j >= 0; j--) {
+                for (int l = j + 1; l < free; l++) {
+                    solution[j] -= sides[j][l] * solution[l];
+                }
+                solution[j] /= sides[j][j];
+                (j % parts == 0 ? factor.re() : factor.im())[j / parts] = solution[j];
+            }
+            return factor;
         }
     }
 
-    /** Takes for each input its conditions in each group, and for each group how many of the last θₗ are free. */
-    LeastChange(Problem problem, List<List<Conditions>> conditions, int[] freedoms) {
+    /** The weighted change of each input, and for each group the change of its free θₗ. */
+    record Step(List<ComplexVector> changes, List<ComplexVector> factors) {}
+
+    /** Takes for each input its conditions in each group, and whether multiple roots may split. */
+    LeastChange(Problem problem, List<Group> groups, List<List<Conditions>> conditions, boolean split) {
         this.problem = problem;
-        inputs = problem.forEachOperand(i -> new Rows(
-                conditions.get(i).stream().flatMap(each -> each.rows().stream()).toList(),
-                problem.operands().get(i).degree() + 1,
-                problem.isReal()));
-        starts = new int[inputs.size() + 1];
-        for (int i = 0; i < inputs.size(); i++) {
-            starts[i + 1] = starts[i] + inputs.get(i).count();
+        for (int g = 0; g < groups.size(); g++) {
+            int index = g;
+            Group group = groups.get(g);
+            blocks.add(Block.of(
+                    conditions.stream().map(each -> each.get(index)).toList(),
+                    problem.isReal() && !group.anchor().isOffAxis() ? 1 : 2,
+                    group.anchor().isHeld() ? 0 : split ? group.multiplicity() : 1));
         }
-        values = ComplexVector.zeros(starts[inputs.size()]);
-        int[] next = starts.clone();
-        for (int g = 0; g < freedoms.length; g++) {
-            int group = g;
-            blocks.add(block(conditions.stream().map(each -> each.get(group)).toList(), freedoms[g], next));
-        }
+        List<double[][]> tables = problem.forEachOperand(this::equationsOf);
+        equations = tables.get(0).length == 0 ? null : new MinimumNorm(tables, problem.execution());
     }
 
-    /** Also lists the group's values, at the next free place of each input. */
-    private Block block(List<Conditions> members, int freedom, int[] next) {
-        int[] places =
-                new int[members.stream().mapToInt(each -> each.rows().size()).sum()];
-        DenseMatrix slopes = DenseMatrix.zeros(places.length, freedom);
-        int row = 0;
-        for (int i = 0; i < members.size(); i++) {
-            Conditions member = members.get(i);
-            int m = member.rows().size();
-            for (int j = 0; j < m; j++) {
-                values.set(next[i], member.values().re()[j], member.values().im()[j]);
-                for (int l = 0; l < freedom; l++) {
-                    slopes.set(row, l, member.slopes().at(j, m - freedom + l));
-                }
-                places[row++] = next[i]++;
+    /** Returns whether the equations for a divisor of this degree fit in memory. */
+    static boolean isAffordable(Problem problem, int degree) {
+        double inputs = problem.operands().size();
+        return (problem.isReal() ? 1 : 4) * (inputs - 1) * degree * inputs * problem.greatestGrade() <= TABLE_LIMIT;
+    }
+
+    private int length(int input) {
+        return (problem.isReal() ? 1 : 2) * (problem.operands().get(input).degree() + 1);
+    }
+
+    /** Returns one input's columns of the equations. */
+    private double[][] equationsOf(int input) {
+        List<double[]> rows = new ArrayList<>();
+        for (Block block : blocks) {
+            int offset = 0;
+            for (Conditions earlier : block.members.subList(0, input)) {
+                offset += earlier.rows().length;
+            }
+            for (int j = block.free; j < block.sides.length; j++) {
+                rows.add(RealRows.combination(
+                        block.rotation[j], offset, block.members.get(input).rows(), length(input)));
             }
         }
-        if (freedom == 0) {
-            return new Block(places, List.of(), slopes);
+        return rows.toArray(double[][]::new);
+    }
+
+    /** Returns the step that meets the conditions, to a relative accuracy. */
+    Step solve(double accuracy) {
+        List<double[]> none = IntStream.range(0, problem.operands().size())
+                .mapToObj(i -> new double[length(i)])
+                .toList();
+        return solve(none, true, accuracy);
+    }
+
+    /** Returns the step with R·r in place of b, where r is each weighted input less a product that has the roots. */
+    Step correct(List<ComplexVector> residuals, double accuracy) {
+        return solve(flat(residuals), false, accuracy);
+    }
+
+    private Step solve(List<double[]> offsets, boolean withValues, double accuracy) {
+        List<double[]> misses =
+                blocks.stream().map(block -> block.misses(offsets, withValues)).toList();
+        double[] sides = IntStream.range(0, blocks.size())
+                .mapToObj(g -> Arrays.stream(misses.get(g)).skip(blocks.get(g).free))
+                .flatMapToDouble(values -> values.map(value -> -value))
+                .toArray();
+        List<double[]> changes = equations == null
+                ? offsets.stream().map(offset -> new double[offset.length]).toList()
+                : equations.solve(sides, accuracy);
+        List<ComplexVector> factors = new ArrayList<>();
+        for (int g = 0; g < blocks.size(); g++) {
+            double[] total = blocks.get(g).misses(changes, false);
+            double[] before = misses.get(g);
+            Arrays.setAll(total, j -> total[j] + before[j]);
+            factors.add(blocks.get(g).factor(total));
         }
-        Qr qr = Qr.of(slopes);
-        return new Block(
-                places,
-                IntStream.range(0, freedom).mapToObj(qr.q(freedom)::column).toList(),
-                qr.r());
+        return new Step(changes.stream().map(this::unflattened).toList(), factors);
     }
 
-    /** Returns δ for each input. */
-    List<ComplexVector> solve() {
-        List<ComplexVector> changes =
-                inputs.stream().map(rows -> ComplexVector.zeros(rows.length())).toList();
-        ComplexVector residual = values.copy();
-        ComplexVector direction = ComplexVector.zeros(residual.length());
-        double square = project(residual);
-        double goal = ACCURACY * ACCURACY * Math.max(square, Doubles.EPSILON * Doubles.EPSILON);
-        double kept = 0;
-        for (int step = 0; step < STEP_LIMIT && square > goal; step++) {
-            Checkpoint.pass();
-            for (int j = 0; j < residual.length(); j++) {
-                direction.set(
-                        j,
-                        kept * direction.re()[j] - residual.re()[j],
-                        kept * direction.im()[j] - residual.im()[j]);
-            }
-            List<ComplexVector> moves =
-                    problem.forEachOperand(i -> inputs.get(i).adjointTimes(direction.slice(starts[i], starts[i + 1])));
-            double length = square
-                    / moves.stream()
-                            .mapToDouble(move -> move.norm() * move.norm())
-                            .sum();
-            for (int i = 0; i < moves.size(); i++) {
-                addMultiple(changes.get(i), length, moves.get(i));
-            }
-            addMultiple(residual, length, effects(moves));
-            double next = project(residual);
-            kept = next / square;
-            square = next;
-        }
-        return changes;
+    private List<double[]> flat(List<ComplexVector> vectors) {
+        return IntStream.range(0, vectors.size())
+                .mapToObj(i -> vectors.get(i).slice(0, problem.operands().get(i).degree() + 1))
+                .map(vector -> problem.isReal() ? vector.re() : Conditions.joined(vector.re(), vector.im()))
+                .toList();
     }
 
-    /** Returns R·δ. */
-    private ComplexVector effects(List<ComplexVector> changes) {
-        List<ComplexVector> parts = problem.forEachOperand(i -> inputs.get(i).times(changes.get(i)));
-        ComplexVector all = ComplexVector.zeros(values.length());
-        for (int i = 0; i < parts.size(); i++) {
-            System.arraycopy(parts.get(i).re(), 0, all.re(), starts[i], starts[i + 1] - starts[i]);
-            System.arraycopy(parts.get(i).im(), 0, all.im(), starts[i], starts[i + 1] - starts[i]);
-        }
-        return all;
-    }
-
-    /** Projects in place, and returns the squared norm of what is left. */
-    private double project(ComplexVector residual) {
-        blocks.forEach(block -> block.project(residual));
-        double norm = residual.norm();
-        return norm * norm;
-    }
-
-    /** Returns for each group the free θₗ that go with changes of the inputs. */
-    List<ComplexVector> factors(List<ComplexVector> changes) {
-        ComplexVector sides = effects(changes);
-        addMultiple(sides, 1, values);
-        return fitted(sides);
+    private ComplexVector unflattened(double[] change) {
+        int half = change.length / 2;
+        return problem.isReal()
+                ? ComplexVector.ofReal(change)
+                : new ComplexVector(Arrays.copyOf(change, half), Arrays.copyOfRange(change, half, change.length));
     }
 
     /** Returns how far the θₗ follow changes of the inputs, each group taken alone. */
     List<ComplexVector> responses(List<ComplexVector> changes) {
-        return fitted(effects(changes));
+        List<double[]> flat = flat(changes);
+        return blocks.stream()
+                .map(block -> block.factor(block.misses(flat, false)))
+                .toList();
     }
 
-    private List<ComplexVector> fitted(ComplexVector sides) {
-        List<ComplexVector> factors = new ArrayList<>();
-        for (Block block : blocks) {
-            DenseMatrix solution = DenseMatrix.ofColumn(block.coordinates(sides));
-            if (!block.basis.isEmpty()) {
-                Triangular.solveUpper(block.triangle, solution);
-            }
-            factors.add(block.basis.isEmpty() ? ComplexVector.zeros(0) : solution.column(0));
-        }
-        return factors;
-    }
-
-    /** Returns the most that a group's last θₗ moves for a change of norm 1. */
+    /** Returns about the most that a group's last θₗ moves for a change of norm 1. */
     double sensitivity(int group) {
-        int last = blocks.get(group).basis.size() - 1;
-        return last < 0 ? 0 : 1 / blocks.get(group).triangle.modulus(last, last);
-    }
-
-    /** y += a·x. */
-    private static void addMultiple(ComplexVector y, double a, ComplexVector x) {
-        for (int j = 0; j < y.length(); j++) {
-            y.re()[j] += a * x.re()[j];
-            y.im()[j] += a * x.im()[j];
-        }
+        Block block = blocks.get(group);
+        return IntStream.range(Math.max(0, block.free - block.parts), block.free)
+                .mapToDouble(j -> 1 / Math.abs(block.sides[j][j]))
+                .max()
+                .orElse(0);
     }
 }

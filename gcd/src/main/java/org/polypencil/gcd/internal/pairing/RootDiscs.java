@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.polypencil.bases.internal.Algebra;
+import org.polypencil.bases.internal.Expansion;
 import org.polypencil.bases.internal.batch.FunctionRows;
 import org.polypencil.clustering.internal.DivideAndConquer;
 import org.polypencil.clustering.internal.Points;
@@ -17,9 +19,8 @@ import org.polypencil.core.internal.Ranking;
 import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.gcd.internal.model.Operand;
 import org.polypencil.gcd.internal.model.Problem;
+import org.polypencil.gcd.internal.model.RootSet;
 import org.polypencil.linalg.internal.aberth.ConjugatePairs;
-import org.polypencil.roots.Root;
-import org.polypencil.roots.Roots;
 
 /**
  * The roots of one input, each with its own radius. A change of weighted norm ε alters p(z) by at most ε·N(z), where N
@@ -42,9 +43,17 @@ final class RootDiscs {
     /** The edge of a cluster's disc is tested at so many points. */
     private static final int EDGE_POINTS = 12;
 
+    /** Roots need no polishing for a change of this much times the degree, which is far above their backward error. */
+    private static final double UNPOLISHED = 2e-14;
+
+    /** A product with a wrong root misses the polynomial by far more than so many bits. */
+    private static final double SAME_SIZE = 1e-6;
+
+    private static final double LOG_OF_TWO = Math.log(2);
+
     private final Operand operand;
     private final boolean real;
-    private final List<Root> roots;
+    private final double[] errors;
     private final ComplexVector points;
     private final int[] multiplicities;
     private final FunctionRows rows;
@@ -59,20 +68,20 @@ final class RootDiscs {
     /** For each root, the distance to the nearest other one. */
     private final double[] gaps;
 
-    private RootDiscs(Operand operand, Roots found, boolean real) {
+    private RootDiscs(Operand operand, RootSet found, boolean real) {
         this.operand = operand;
         this.real = real;
-        roots = found.list();
-        points = ComplexVector.of(roots.stream().map(Root::value).toList());
-        multiplicities = roots.stream().mapToInt(Root::multiplicity).toArray();
+        errors = found.errors();
+        points = found.points();
+        multiplicities = found.multiplicities();
         rows = operand.metric().rows(operand.input().trimmed());
         logLeading = Algebra.leading(operand.input().trimmed(), points, multiplicities)
                 .log2();
         mirrors = real
                 ? ConjugatePairs.partners(points)
-                : IntStream.range(0, roots.size()).toArray();
-        logMobility = new double[roots.size()];
-        gaps = new double[roots.size()];
+                : IntStream.range(0, errors.length).toArray();
+        logMobility = new double[errors.length];
+        gaps = new double[errors.length];
         for (int j = 0; j < gaps.length; j++) {
             if (mirrors[j] >= j) {
                 Checkpoint.pass();
@@ -81,21 +90,40 @@ final class RootDiscs {
         }
     }
 
-    /** Returns nothing if the roots cannot be found, or changes of the input cannot be told by their motion. */
-    static Optional<RootDiscs> of(Problem problem, Operand operand) {
-        return operand.isPadded()
-                ? Optional.empty()
-                : problem.finder()
-                        .cached(operand.input())
-                        .filter(found -> found.notes().isEmpty())
-                        .map(found -> new RootDiscs(operand, found, problem.isReal()))
-                        .filter(RootDiscs::holdsRootsWhole);
+    /**
+     * Takes the least change that will be asked about. Returns nothing if the roots cannot be found, or changes of the
+     * input cannot be told by their motion.
+     */
+    static Optional<RootDiscs> of(Problem problem, Operand operand, double change) {
+        Function<RootSet, RootDiscs> discs = roots -> new RootDiscs(operand, roots, problem.isReal());
+        Optional<RootSet> quick = change >= UNPOLISHED * operand.degree()
+                ? problem.finder().unpolished(operand.input())
+                : Optional.empty();
+        return quick.map(discs)
+                .filter(RootDiscs::missesNoRoot)
+                .or(() -> problem.finder().polished(operand.input()).map(discs))
+                .filter(RootDiscs::holdsRootsWhole);
+    }
+
+    /** Compares the polynomial with the product of the roots, beside the one that is best placed. */
+    private boolean missesNoRoot() {
+        int best = 0;
+        for (int j = 1; j < gaps.length; j++) {
+            best = errors[j] / gaps[j] < errors[best] / gaps[best] ? j : best;
+        }
+        double x = points.re()[best] + gaps[best] / 2;
+        double y = points.im()[best];
+        Expansion polynomial = operand.input().trimmed();
+        return Double.isFinite(x)
+                && Math.abs(Algebra.taylor(polynomial.space(), polynomial.wide(), Wide.of(x, y), 0)[0].log2()
+                                - logSize(x, y, -1))
+                        < SAME_SIZE;
     }
 
     private void measure(int j) {
         double x = points.re()[j];
         double y = points.im()[j];
-        logMobility[j] = logNoise(x, y) - logSize(x, y, j);
+        logMobility[j] = rows.logNorm(x, y) - logSize(x, y, j);
         double gap = Double.POSITIVE_INFINITY;
         for (int i = j + 1; i < gaps.length && points.re()[i] - x < gap; i++) {
             gap = Math.min(gap, points.distance(i, j));
@@ -106,11 +134,6 @@ final class RootDiscs {
         gaps[j] = gap;
         gaps[mirrors[j]] = gap;
         logMobility[mirrors[j]] = logMobility[j];
-    }
-
-    private double logNoise(double x, double y) {
-        FunctionRows.Row row = rows.at(x, y);
-        return log2(row.values().norm()) + row.unit().log2();
     }
 
     /** Returns log₂|p| at a point, from the roots, without the factors of one of them. */
@@ -135,19 +158,23 @@ final class RootDiscs {
     }
 
     private static double log2(double x) {
-        return StrictMath.log(x) / StrictMath.log(2);
+        return Math.log(x) / LOG_OF_TWO;
     }
 
     /** Fixed coefficients might hold some copies of a multiple root and leave others free. */
     private boolean holdsRootsWhole() {
         return IntStream.range(0, gaps.length)
                 .filter(this::isHeld)
-                .allMatch(j -> rows.taylor(Wide.of(points.get(j)), multiplicities[j] - 1).stream()
+                .allMatch(j -> rows.taylor(points.re()[j], points.im()[j], multiplicities[j] - 1).stream()
                         .allMatch(row -> row.values().norm() == 0));
     }
 
     Operand operand() {
         return operand;
+    }
+
+    boolean isReal() {
+        return real;
     }
 
     FunctionRows rows() {
@@ -182,15 +209,15 @@ final class RootDiscs {
         }
         int inside = multiplicities[j];
         double log = logMobility[j] + log2(change + (inside > 1 ? 2 * Doubles.EPSILON : 0));
-        double radius = StrictMath.pow(2, log / inside);
+        double radius = Math.exp(log / inside * LOG_OF_TWO);
         for (int l : radius > gaps[j] ? neighbours(j, radius) : new int[0]) {
             if (points.distance(j, l) < radius) {
                 log += multiplicities[l] * log2(points.distance(j, l));
                 inside += multiplicities[l];
-                radius = StrictMath.pow(2, log / inside);
+                radius = Math.exp(log / inside * LOG_OF_TWO);
             }
         }
-        double error = inside == 1 ? roots.get(j).uncertainty() : 0;
+        double error = inside == 1 ? errors[j] : 0;
         return radius + error + Doubles.EPSILON * points.modulus(j) + Double.MIN_VALUE;
     }
 
@@ -266,11 +293,15 @@ final class RootDiscs {
 
     /** By Rouché's theorem no root crosses a circle on which |p| > ε·N. */
     private boolean confines(Disc disc, double change) {
-        for (int k = 0; k < EDGE_POINTS; k++) {
+        // In a disc that is tiny beside the way to any other root, |p| and N hardly vary around the edge.
+        int member = disc.members()[0];
+        double reach = 10 * operand.degree() * disc.radius();
+        boolean alone = reach < disc.center().abs() && neighbours(member, reach).length == disc.members().length - 1;
+        for (int k = 0; k < (alone ? 1 : EDGE_POINTS); k++) {
             double angle = 2 * Math.PI * k / EDGE_POINTS;
             double x = disc.center().getReal() + disc.radius() * StrictMath.cos(angle);
             double y = disc.center().getImaginary() + disc.radius() * StrictMath.sin(angle);
-            if (!Double.isFinite(x + y) || !(logSize(x, y, -1) > log2(change) + logNoise(x, y))) {
+            if (!Double.isFinite(x + y) || !(logSize(x, y, -1) > log2(change) + rows.logNorm(x, y))) {
                 return false;
             }
         }

@@ -26,6 +26,9 @@ public final class RootPairing {
     /** Noise that puts the split roots at one distance puts a true multiple root within this factor of it. */
     private static final double SAME_NOISE = 30;
 
+    /** Discs are narrowed by so many powers of ten at most. */
+    private static final int NARROWINGS = 3;
+
     private final Problem problem;
     private final List<RootDiscs> inputs;
 
@@ -41,7 +44,7 @@ public final class RootPairing {
         }
         Checkpoint.pass(problem.execution(), "pairing roots", 0, 1);
         List<RootDiscs> inputs = new ArrayList<>();
-        problem.forEachOperand(i -> RootDiscs.of(problem, problem.operands().get(i)))
+        problem.forEachOperand(i -> RootDiscs.of(problem, problem.operands().get(i), change))
                 .forEach(found -> found.ifPresent(inputs::add));
         return inputs.size() == problem.operands().size()
                 ? Optional.of(new RootPairing(problem, inputs))
@@ -51,6 +54,23 @@ public final class RootPairing {
     /** Clusters and matches the roots for a relative change of the inputs. */
     public Matches within(double change) {
         return new Matches(problem.forEachOperand(i -> inputs.get(i).clusters(change)), change, problem.isReal());
+    }
+
+    /**
+     * As {@link #within}. Where discs overlap in more ways than a matching can use, smaller ones may part them and still
+     * give as many common roots as the larger allow; then that matching is returned.
+     */
+    public Matches sharpestWithin(double change) {
+        Matches widest = within(change);
+        for (int narrowing = 1;
+                narrowing <= NARROWINGS && widest.bound().isPresent() && !widest.isConclusive();
+                narrowing++) {
+            Matches narrower = within(change / Math.pow(10, narrowing));
+            if (narrower.isConclusive() && narrower.degree() == widest.bound().getAsInt()) {
+                return narrower;
+            }
+        }
+        return widest;
     }
 
     public int degreeOf(List<Group> groups) {
@@ -88,7 +108,7 @@ public final class RootPairing {
         List<Wide> roots =
                 groups.stream().map(group -> Wide.of(group.anchor().center())).toList();
         int[] order = RootOrder.indices(
-                roots, problem.isReal(), g -> StrictMath.pow(1 + groups.get(g).cost() / typical, -PREFERENCE));
+                roots, problem.isReal(), g -> Math.pow(1 + groups.get(g).cost() / typical, -PREFERENCE));
         return Arrays.stream(order).mapToObj(groups::get).toList();
     }
 
@@ -124,6 +144,9 @@ public final class RootPairing {
      * which gives a nearer one, unless it is exact to rounding or the question is about the data.
      */
     public Optional<Refinement> refine(List<Group> groups, double tolerance) {
+        if (!LeastChange.isAffordable(problem, degreeOf(groups))) {
+            return Optional.empty();
+        }
         if (groups.stream()
                 .allMatch(group -> group.multiplicity() == 1 || group.anchor().isHeld())) {
             return Refinement.of(problem, inputs, groups, false);

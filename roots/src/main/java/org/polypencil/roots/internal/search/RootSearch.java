@@ -3,6 +3,7 @@ package org.polypencil.roots.internal.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.polypencil.bases.internal.Expansion;
 import org.polypencil.bases.internal.batch.BatchEvaluator;
 import org.polypencil.core.Execution;
 import org.polypencil.core.internal.ComplexVector;
@@ -68,6 +69,19 @@ public final class RootSearch {
                 ? new Polishing.Result(search.estimates, 0)
                 : Polishing.run(problem, search.estimates, doubtful, execution);
         return new Result(Verification.run(problem, polished.estimates(), execution), polished.unresolved());
+    }
+
+    /**
+     * Returns the roots as the iteration in doubles leaves them, sorted. Each is a root to rounding, but ill-conditioned
+     * ones are not polished, multiple ones not merged, and two may stand on one root while another is missing.
+     */
+    public static List<Estimate> rough(Expansion polynomial, Execution execution) {
+        Problem problem = Problem.of(polynomial);
+        RootSearch search = new RootSearch(problem, execution);
+        if (search.unknown > 0) {
+            search.iterate(StartingPoints.of(problem.trimmed(), search.unknown), search.suitsHalfPlane());
+        }
+        return Verification.run(problem, search.estimates, execution);
     }
 
     /** Where the starts lie on circles, few roots are real as a rule. */

@@ -1,4 +1,4 @@
-package org.polypencil.gcd.internal.model;
+package org.polypencil.bases.internal.batch;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Doubles;
 import org.polypencil.core.internal.arithmetic.Wide;
-import org.polypencil.linalg.internal.ComplexDouble;
 
 /**
  * Products and values of real polynomials in monomials, in compensated arithmetic on arrays. They have about the 106
@@ -19,6 +18,11 @@ public final class RealPowers {
      */
     private static final double RANGE = 0x1p400;
 
+    private static final int RANGE_BITS = 400;
+
+    /** Beyond this modulus one step of Horner's rule may outgrow a rescaling. */
+    private static final double POINT_RANGE = 0x1p100;
+
     /** The coefficients are high + low. */
     private final double[] high;
 
@@ -29,12 +33,8 @@ public final class RealPowers {
         low = new double[length];
     }
 
-    public static boolean serves(Frame frame) {
-        return frame.family().isMonomial();
-    }
-
     /** Returns a·b, padded with zeros to a length. */
-    static Optional<Wide[]> product(Wide[] a, Wide[] b, int length) {
+    public static Optional<Wide[]> product(Wide[] a, Wide[] b, int length) {
         RealPowers x = new RealPowers(a.length);
         RealPowers y = new RealPowers(b.length);
         if (!x.read(a) || !y.read(b)) {
@@ -48,7 +48,7 @@ public final class RealPowers {
     }
 
     /** Returns Π(x − rᵢ), taking each conjugate pair as one quadratic at the place of its upper root. */
-    static Optional<Wide[]> fromRoots(List<Wide> roots) {
+    public static Optional<Wide[]> fromRoots(List<Wide> roots) {
         RealPowers product = new RealPowers(roots.size() + 1);
         RealPowers next = new RealPowers(roots.size() + 1);
         RealPowers factor = new RealPowers(2);
@@ -82,25 +82,22 @@ public final class RealPowers {
         return Double.isFinite(Arrays.stream(product.low).sum()) ? Optional.of(product.toWide()) : Optional.empty();
     }
 
-    /** Returns p(z)/p′(z) at each point, with p(z) in compensated arithmetic. */
-    public static Optional<ComplexVector> newtonSteps(Wide[] coefficients, ComplexVector points) {
+    /** Returns p(z) and p′(z) at each point: the first in compensated arithmetic, the second in doubles. */
+    static Optional<Wide[][]> valuesAndSlopes(Wide[] coefficients, ComplexVector points) {
         RealPowers p = new RealPowers(coefficients.length);
-        if (!p.read(coefficients)) {
+        if (!p.read(coefficients) || !(points.largestPart() < POINT_RANGE)) {
             return Optional.empty();
         }
-        ComplexVector steps = ComplexVector.zeros(points.length());
-        for (int j = 0; j < points.length(); j++) {
-            ComplexDouble step = p.newtonStep(points.re()[j], points.im()[j]);
-            steps.set(j, step.re(), step.im());
-        }
-        return Double.isFinite(steps.largestPart()) ? Optional.of(steps) : Optional.empty();
+        Wide[][] jets = new Wide[points.length()][];
+        Arrays.setAll(jets, j -> p.valueAndSlope(points.re()[j], points.im()[j]));
+        return Optional.of(jets);
     }
 
     /**
      * Divides by the real quadratic of z = x + iy: bₖ = cₖ + 2x·bₖ₊₁ − |z|²·bₖ₊₂. Horner's partial sums are then
      * bₖ − z*·bₖ₊₁, the last of which is p(z).
      */
-    private ComplexDouble newtonStep(double x, double y) {
+    private Wide[] valueAndSlope(double x, double y) {
         double square = x * x + y * y;
         double squareLow = Doubles.sumError(x * x, y * y, square)
                 + Doubles.productError(x, x, x * x)
@@ -112,6 +109,7 @@ public final class RealPowers {
         double slopeRe = 0;
         double slopeIm = 0;
         double unit = 1;
+        long exponent = 0;
         for (int k = high.length - 1; k >= 0; k--) {
             double shrink = Math.abs(b) > RANGE ? 1 / RANGE : 1;
             double turned = slopeRe * x - slopeIm * y + (b - x * before);
@@ -132,9 +130,10 @@ public final class RealPowers {
             b = sum * shrink;
             bLow = error * shrink;
             unit *= shrink;
+            exponent += shrink == 1 ? 0 : RANGE_BITS;
         }
-        return new ComplexDouble(Math.fma(-x, before, b) + (bLow - x * beforeLow), y * (before + beforeLow))
-                .over(new ComplexDouble(slopeRe, slopeIm));
+        Wide value = Wide.of(Math.fma(-x, before, b) + (bLow - x * beforeLow), y * (before + beforeLow));
+        return new Wide[] {value.scaled(exponent), Wide.of(slopeRe, slopeIm).scaled(exponent)};
     }
 
     /** Takes in coefficients, and returns whether all are real and within range. */
