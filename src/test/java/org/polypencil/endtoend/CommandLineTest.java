@@ -76,7 +76,7 @@ class CommandLineTest {
     void showsPeopleThePolynomialItsRootsAndTheirWorth() {
         assertThat(typed("roots -x^2+2").out())
                 .containsSubsequence(
-                        "-x^2 + 2", "2 distinct roots", "-1.4142135623731 ", " 1.4142135623731 ", "off by");
+                        "2 distinct roots", "off by", "-1.4142135623731 ", " 1.4142135623731 ", "-x^2 + 2");
     }
 
     @Test

@@ -18,9 +18,11 @@ class GcdCommandTest {
     }
 
     @Test
-    void theDefaultQuestionIsATightTolerance() {
+    void theDefaultTakesOnlyWhatIsClearAndPointsOutWhatIsNear() {
         assertThat(coefficients(typed("gcd x^2-3x+2 x^2-1").field("gcd"))).containsExactly(-1, 1);
-        assertThat(Run.of("gcd", "examples/chebyshev-pair.json").out()).contains("degree 0", "--profile");
+        Run printed = Run.of("gcd", "examples/chebyshev-pair.json");
+        assertThat(printed.out()).contains("degree 0", "--accuracy");
+        assertThat(printed.err()).contains("a divisor of degree 3");
     }
 
     @Test

@@ -10,8 +10,9 @@ class ParametricCommandsTest {
     void typedEquationsGiveATableOfCases() {
         assertThat(Run.of("parametric", "k x + y = 1", "x + k y = 1", "--parameters", "k", "--at", "k=3")
                         .out())
-                .startsWith("if k ≠ 1 and k ≠ -1: one solution\n    x = 1/(k + 1)\n")
+                .startsWith("3 regimes cover")
                 .contains(
+                        "if k ≠ 1 and k ≠ -1: one solution\n    x = 1/(k + 1)\n",
                         "if k = 1: infinitely many solutions",
                         "if k = -1: no solution",
                         "at k = 3: one solution\n    x = 1/4");

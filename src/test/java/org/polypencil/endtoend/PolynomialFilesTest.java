@@ -360,15 +360,14 @@ class PolynomialFilesTest {
                 "den = s + 3|num = s + 2"
             })
     void namesTellTheNumeratorFromTheDenominator(String text) {
-        assertThat(run(text, null, "reduce").out())
-                .containsSubsequence("Numerator", "x + 2", "Denominator", "x + 3", "Reduced numerator");
+        assertThat(run(text, null, "reduce").out()).containsPattern("Given:\\s+[sx] \\+ 2\\s+-+\\s+[sx] \\+ 3");
     }
 
     @ParameterizedTest
     @ValueSource(
             strings = {"time,voltage|0,1|1,3|2,2", "x,y,dy|0,1,2|1,3,2|2,2,1", "power,coef|0,1|2,3", "re,im|1,2|3,4"})
     void eigTakesATableWithSuchHeadingsAsAPolynomial(String text) {
-        assertThat(run(text, null, "eig").out()).startsWith("Polynomial (");
+        assertThat(run(text, null, "eig").out()).contains("\nPolynomial (");
     }
 
     @ParameterizedTest

@@ -24,8 +24,7 @@ class SavedFilesTest {
     void opens(Path file) {
         String name = file.getFileName().toString();
         if (name.startsWith("reduce")) {
-            assertThat(Run.of("reduce", file.toString()).out())
-                    .containsSubsequence("Numerator", "x - 1", "Denominator", "x - 3");
+            assertThat(Run.of("reduce", file.toString()).out()).containsSubsequence("Given", "x - 1", "---", "x - 3");
             return;
         }
         Run run = name.startsWith("roots")

@@ -48,7 +48,7 @@ public final class Conversion implements Result {
         long digits = Math.round(digitsLost);
         return digitsLost < 1
                 ? List.of()
-                : List.of(new Note(
+                : List.of(Note.of(
                         Note.Code.DIGITS_LOST,
                         "the conversion loses about " + digits + (digits == 1 ? " digit" : " digits") + ": in the "
                                 + polynomial.basis().name() + " basis the values are 1e" + digits

@@ -1,14 +1,10 @@
 package org.polypencil.core;
 
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Something that the reader of a result should know. Immutable.
- *
- * @param code the kind of note, for a program to act on
- * @param message a sentence for people, whose wording may change
- */
-public record Note(Code code, String message) {
+/** Something that the reader of a result should know. Immutable. */
+public final class Note {
     /** The kinds of note. A code keeps its name and meaning in later releases, which may add others. */
     public enum Code {
         /** A search reached its limit on work, so a better answer may exist. */
@@ -35,14 +31,46 @@ public record Note(Code code, String message) {
         OPTION_IGNORED
     }
 
+    private final Code code;
+    private final String message;
+
+    private Note(Code code, String message) {
+        this.code = Objects.requireNonNull(code, "code");
+        this.message = Objects.requireNonNull(message, "message");
+    }
+
     /**
-     * Makes a note.
+     * {@return a note}
      *
-     * @param code the kind of note
-     * @param message the sentence
+     * @param code its kind
+     * @param message its sentence
      */
-    public Note {
-        Objects.requireNonNull(code, "code");
-        Objects.requireNonNull(message, "message");
+    public static Note of(Code code, String message) {
+        return new Note(code, message);
+    }
+
+    /** {@return the kind of note, for a program to act on} */
+    public Code code() {
+        return code;
+    }
+
+    /** {@return a sentence for people, whose wording may change} */
+    public String message() {
+        return message;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Note that && code == that.code && message.equals(that.message);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * code.ordinal() + message.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return code + ": " + message;
     }
 }

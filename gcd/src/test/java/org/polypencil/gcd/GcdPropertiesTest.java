@@ -4,15 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.polypencil.bases.Basis;
 import org.polypencil.bases.Polynomial;
+import org.polypencil.bases.internal.Expansion;
+import org.polypencil.bases.internal.Internals;
 import org.polypencil.bases.samples.SampleBases;
 import org.polypencil.core.Execution;
+import org.polypencil.core.Note;
 import org.polypencil.core.internal.ComplexVector;
+import org.polypencil.gcd.internal.matrices.MatrixSearch;
+import org.polypencil.gcd.internal.model.Metric;
+import org.polypencil.gcd.internal.model.Problem;
+import org.polypencil.gcd.internal.model.Standard;
+import org.polypencil.roots.RootMethod;
 
 /** Divisors are planted, hidden under noise, and recovered. */
 class GcdPropertiesTest {
@@ -53,21 +62,27 @@ class GcdPropertiesTest {
     }
 
     /**
-     * These go by way of the roots. Fixing a zero that pads the inputs changes nothing, but sends them to the matrices.
+     * The matrices are asked directly, since these inputs never need them.
      */
     @Property(seed = "23", tries = 6)
     void rootsAndMatricesAgree(@ForAll boolean chebyshev, @ForAll long seed) {
         Basis basis = chebyshev ? Basis.chebyshev() : Basis.monomial();
         Planted planted = Planted.gaussian(basis, 12, 14, NOISE, new Random(seed));
-        List<Polynomial> padded =
-                planted.inputs().stream().map(p -> p.elevated(27)).toList();
+        List<Expansion> inputs =
+                planted.inputs().stream().map(Internals::expansion).toList();
+        Problem problem = new Problem(
+                inputs,
+                i -> Metric.uniform(inputs.get(i)),
+                new Standard(false, 0, true),
+                RootMethod.AUTO,
+                Execution.defaults());
 
         ApproximateGcd byRoots = Gcd.within(2 * NOISE).of(planted.inputs());
-        ApproximateGcd byMatrices = Gcd.within(2 * NOISE)
-                .withWeights(Weights.uniform().withFixed(27))
-                .of(padded);
+        ApproximateGcd byMatrices =
+                new ApproximateGcd(new MatrixSearch(problem, 2 * NOISE).highest(OptionalInt.empty()));
 
         assertRecovered(planted, byRoots);
+        assertThat(byRoots.method()).isEqualTo(GcdMethod.ROOTS);
         assertThat(total(byRoots)).isCloseTo(total(byMatrices), withinPercentage(0.2));
         assertThat(byRoots.condition().orElseThrow() / byMatrices.condition().orElseThrow())
                 .isBetween(0.2, 5.0);
@@ -128,7 +143,11 @@ class GcdPropertiesTest {
 
         assertThat(tight.degree()).isBetween(50, 149);
         assertThat(tight.distances()).allMatch(distance -> distance <= NOISE / 4);
-        assertThat(tight.warnings()).singleElement().asString().contains("150 roots");
+        assertThat(tight.notes())
+                .filteredOn(note -> note.code() == Note.Code.SEARCH_CUT_SHORT)
+                .singleElement()
+                .asString()
+                .contains("150 roots");
         assertThat(Gcd.ofDegree(60).of(inputs).distances()).allMatch(distance -> distance <= NOISE / 4);
     }
 }

@@ -161,7 +161,7 @@ class GcdTest {
                 Gcd.within(1e-6).withWeights(Weights.relative()).of(inputs);
 
         assertThat(uniform.degree()).isGreaterThan(1);
-        assertThat(uniform.warnings()).anyMatch(warning -> warning.contains("relative weights"));
+        assertThat(uniform.warnings()).anyMatch(warning -> warning.contains("the degree is 1"));
         assertThat(relative.degree()).isEqualTo(1);
         assertThat(relative.roots().get(0).value().getReal()).isCloseTo(-1000, within(1e-3));
         assertThat(relative.nearby().get(0).coefficients().real(0)).isZero();

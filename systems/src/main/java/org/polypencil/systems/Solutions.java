@@ -29,7 +29,7 @@ public final class Solutions implements Result, Iterable<Solution> {
         this.method = method;
         List<Note> all = new ArrayList<>(notes);
         if (IntStream.range(1, list.size()).anyMatch(k -> compare(list.get(k - 1), list.get(k)) == 0)) {
-            all.add(new Note(
+            all.add(Note.of(
                     Note.Code.DIGITS_LOST,
                     "some distinct solutions round to the same doubles; more digits tell them apart"));
         }

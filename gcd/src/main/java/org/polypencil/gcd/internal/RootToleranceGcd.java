@@ -101,7 +101,7 @@ public final class RootToleranceGcd {
                 .count();
         return loose == 0
                 ? Optional.empty()
-                : Optional.of(new Note(
+                : Optional.of(Note.of(
                         Note.Code.ILL_CONDITIONED,
                         "rounding the coefficients of polynomials["
                                 + problem.inputs().indexOf(operand.input())

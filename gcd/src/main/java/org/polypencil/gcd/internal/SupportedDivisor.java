@@ -166,7 +166,7 @@ public final class SupportedDivisor {
                         .filter(found -> found.degree() > degree)
                         .flatMap(found -> questions.byRootsAlone(found.groups(), distance))
                         .filter(near -> standsOut(near, HINT_GAP))
-                        .map(near -> new Note(
+                        .map(near -> Note.of(
                                 Note.Code.NEAR_DIVISOR,
                                 String.format(
                                         Locale.ROOT,

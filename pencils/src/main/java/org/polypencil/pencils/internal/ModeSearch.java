@@ -50,7 +50,7 @@ public final class ModeSearch {
                     value -> false);
             if (Regularity.find(problem).isEmpty()) {
                 notes.add(
-                        new Note(
+                        Note.of(
                                 Note.Code.DEPENDS_ON_SCALE,
                                 "some rows or columns are so small that the polynomial is singular to rounding in norm;"
                                         + " they were taken as exact and scaled up, and the condition numbers overstate the errors"));
@@ -99,10 +99,10 @@ public final class ModeSearch {
                 + (count - modes.size()) + " of them to infinity";
         try {
             List<Mode> all = withCount(known, parts, count);
-            notes.add(new Note(Note.Code.ILL_CONDITIONED, doubt + "; the largest may have no correct digit"));
+            notes.add(Note.of(Note.Code.ILL_CONDITIONED, doubt + "; the largest may have no correct digit"));
             return all;
         } catch (NoConvergenceException lost) {
-            notes.add(new Note(Note.Code.UNDECIDED, doubt + ", where they are counted"));
+            notes.add(Note.of(Note.Code.UNDECIDED, doubt + ", where they are counted"));
             return modes;
         }
     }

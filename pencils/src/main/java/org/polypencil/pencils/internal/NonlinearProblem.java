@@ -120,7 +120,7 @@ public final class NonlinearProblem extends MatrixFunction {
         List<Note> notes = new ArrayList<>();
         double mismatch = mismatch();
         if (mismatch > DOUBTFUL) {
-            notes.add(new Note(
+            notes.add(Note.of(
                     Note.Code.MAY_BE_INCOMPLETE,
                     String.format(
                             Locale.ROOT,
@@ -133,7 +133,7 @@ public final class NonlinearProblem extends MatrixFunction {
                 .sorted()
                 .toArray();
         if (sizes[2] < DOUBTFUL * sizes[sizes.length - 1]) {
-            notes.add(new Note(
+            notes.add(Note.of(
                     Note.Code.MAY_BE_INCOMPLETE,
                     "the function's size varies so much over the region that eigenvalues may be missing or false"
                             + " where it is small; scale it, or split the region"));

@@ -59,9 +59,14 @@ class DeterminantDegreeTest {
 
     @Test
     void exactDataKeepAnEigenvalueThatRoundingCouldMakeInfinite() {
+        // The determinant is z² + 2nz + 1.
+        double n = 0x1p40;
         Spectrum spectrum = Eigenvalues.of(
-                MatrixPolynomial.of(Basis.monomial(), List.of(matrix(1, 0, 0, 1), matrix(0x1p52, 0, 0, 1))));
-        assertThat(spectrum.values()).map(value -> value.getReal()).containsExactly(-0x1p70, -1.0);
+                MatrixPolynomial.of(Basis.monomial(), List.of(matrix(1, 0, 0, 1), matrix(n, n - 1, n + 1, n))));
+        assertThat(spectrum.values())
+                .map(value -> value.getReal())
+                .hasSize(2)
+                .anyMatch(value -> Math.abs(2 * n * value + 1) < 1e-14);
         assertThat(spectrum.warnings()).singleElement().asString().contains("1 of them to infinity");
     }
 }

@@ -62,7 +62,7 @@ public record Query(double tolerance, Weighting weighting, int digits, boolean c
             }
             roots = Verification.measured(problem, Digits.run(problem.given(), roots, digits, execution), execution);
         } else if (found.unresolved() > 0) {
-            notes.add(new Note(
+            notes.add(Note.of(
                     Note.Code.SEARCH_CUT_SHORT,
                     unresolved(found) + ": each is a root to rounding, but may be far from one of the exact data"));
         }
@@ -86,13 +86,13 @@ public record Query(double tolerance, Weighting weighting, int digits, boolean c
             if (found.unresolved() > 0 && distance > 8 * (problem.degree() + 1) * Doubles.EPSILON) {
                 throw new NoConvergenceException(unresolved(found) + ", and no structure is within the tolerance");
             }
-            notes.add(new Note(
+            notes.add(Note.of(
                     Note.Code.DIGITS_LOST,
                     "the tolerance is not met: rounding the roots to doubles alone moves the coefficients by "
                             + (float) distance));
         }
         if (!result.complete()) {
-            notes.add(new Note(
+            notes.add(Note.of(
                     Note.Code.SEARCH_CUT_SHORT,
                     "the search reached its limit on work, so fewer distinct roots may be within the tolerance"));
         }
@@ -101,7 +101,7 @@ public record Query(double tolerance, Weighting weighting, int digits, boolean c
             scaleNote(problem, exact, result.fit().structure(), execution).ifPresent(notes::add);
         }
         if (InexactRoots.areBlurred(roots)) {
-            notes.add(new Note(
+            notes.add(Note.of(
                     Note.Code.ILL_CONDITIONED,
                     "the roots are ill-conditioned even with their multiplicities fixed,"
                             + " so other multiplicities may fit the data as well"));
@@ -121,7 +121,7 @@ public record Query(double tolerance, Weighting weighting, int digits, boolean c
                 .distinct();
         return distinct <= found.distinct()
                 ? Optional.empty()
-                : Optional.of(new Note(
+                : Optional.of(Note.of(
                         Note.Code.DEPENDS_ON_SCALE,
                         String.format(
                                 Locale.ROOT,

@@ -178,7 +178,7 @@ public final class Search {
             if (polisher.digits() > 0) {
                 throw failure;
             }
-            notes.add(new Note(
+            notes.add(Note.of(
                     Note.Code.DIGITS_LOST,
                     "the multiple solutions could not be refined and may have as few as 8 digits, because "
                             + failure.getMessage()));

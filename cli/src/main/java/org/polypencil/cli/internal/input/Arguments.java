@@ -40,7 +40,7 @@ public final class Arguments {
 
     /** Notes something about the reading that the user should know. */
     public void warn(String remark) {
-        remarks.add(new Note(Note.Code.INPUT_ASSUMED, remark));
+        remarks.add(Note.of(Note.Code.INPUT_ASSUMED, remark));
     }
 
     /** Returns the remarks, and a note for each option that had no effect. */
@@ -48,7 +48,7 @@ public final class Arguments {
         List<Note> notes = new ArrayList<>(remarks);
         for (String option : options.keySet()) {
             if (!used.contains(option)) {
-                notes.add(new Note(
+                notes.add(Note.of(
                         Note.Code.OPTION_IGNORED,
                         option + " has no effect, since the input says itself how it is to be read"));
             }

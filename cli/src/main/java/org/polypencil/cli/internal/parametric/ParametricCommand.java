@@ -111,7 +111,7 @@ public final class ParametricCommand implements Command {
                         .limit(1)
                         .map(p -> "'" + name + "' is read as one unknown; for a product, write '" + p + " "
                                 + name.substring(p.length()) + "'"))
-                .map(message -> new Note(Note.Code.INPUT_ASSUMED, message))
+                .map(message -> Note.of(Note.Code.INPUT_ASSUMED, message))
                 .toList();
     }
 }

@@ -55,7 +55,7 @@ abstract class RegimeAnswer<A> implements Answer {
                                     .anyMatch(factor -> factor.startsWith(name + "^"))));
             values.put(conditions, found);
         } catch (TooLargeException | NoConvergenceException failure) {
-            notes.add(new Note(
+            notes.add(Note.of(
                     Note.Code.MAY_BE_INCOMPLETE,
                     "a condition is given exactly, but not as numbers: " + failure.getMessage()));
         }

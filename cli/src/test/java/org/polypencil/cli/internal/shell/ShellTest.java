@@ -57,7 +57,7 @@ class ShellTest {
 
         @Override
         public List<Note> notes() {
-            return warned ? List.of(new Note(Note.Code.UNDECIDED, "take care")) : List.of();
+            return warned ? List.of(Note.of(Note.Code.UNDECIDED, "take care")) : List.of();
         }
     }
 
@@ -188,7 +188,8 @@ class ShellTest {
                 "--warn-me");
 
         assertThat(out.toString(UTF_8))
-                .isEqualTo("{\"id\":5,\"text\":\"a\",\"seed\":2,\"warnings\":[\"take care\"]}\n");
+                .isEqualTo("{\"id\":5,\"text\":\"a\",\"seed\":2,\"warnings\":[\"take care\"],"
+                        + "\"notes\":[{\"code\":\"undecided\",\"message\":\"take care\"}]}\n");
     }
 
     @Test

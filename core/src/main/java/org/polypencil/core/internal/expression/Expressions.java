@@ -51,7 +51,11 @@ public final class Expressions {
      * is cancelled but the powers of that name which clearing negative powers would bring in.
      */
     public static List<Numbers> quotient(String above, String below) {
-        Fraction value = rational(above).dividedBy(rational(below), true);
+        Fraction denominator = rational(below);
+        if (denominator.top().terms().isEmpty()) {
+            throw new InvalidInputException("the denominator is zero");
+        }
+        Fraction value = rational(above).dividedBy(denominator, true);
         int digits = Math.max(decimalDigits(above), decimalDigits(below));
         return Stream.of(value.numerator(), value.denominator())
                 .map(part -> numbers(dense(sparse(part, List.of("x"))), digits))

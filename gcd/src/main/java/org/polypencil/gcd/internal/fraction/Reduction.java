@@ -1,12 +1,12 @@
 package org.polypencil.gcd.internal.fraction;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.polypencil.bases.internal.Expansion;
 import org.polypencil.bases.internal.NewtonPolygon;
+import org.polypencil.clustering.internal.Points;
 import org.polypencil.core.internal.Doubles;
 import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.gcd.GcdMethod;
@@ -50,7 +50,8 @@ public record Reduction(
         List<Removal> removals = problem.inputs().stream()
                 .map(input -> new Removal(problem, gcd.roots(), rootsOf(problem, input)))
                 .toList();
-        Answer answer = rest == Rest.FITTED ? gcd : withRestKept(gcd, removals, rest);
+        Optional<List<List<Wide>>> kept = keptRoots(gcd, removals, rest);
+        Answer answer = rest == Rest.FITTED ? gcd : withCofactors(gcd, kept);
         Expansion numerator = answer.multiples().get(0).cofactor();
         Expansion denominator = answer.multiples().get(1).cofactor();
         Stability stability = new Stability(problem, removals.get(1), denominator, named);
@@ -58,8 +59,8 @@ public record Reduction(
                 answer.withNotes(stability.notes()),
                 removals.get(0).taken(),
                 removals.get(1).taken(),
-                rootsOf(problem, numerator),
-                rootsOf(problem, denominator),
+                kept.map(roots -> listed(roots.get(0))).orElseGet(() -> rootsOf(problem, numerator)),
+                kept.map(roots -> listed(roots.get(1))).orElseGet(() -> rootsOf(problem, denominator)),
                 leading(problem, numerator)
                         .dividedBy(leading(problem, denominator))
                         .toComplex(),
@@ -67,8 +68,13 @@ public record Reduction(
     }
 
     static List<Complex> rootsOf(Problem problem, Expansion polynomial) {
-        return RootLists.repeated(problem.finder().all(polynomial)).stream()
-                .map(Wide::toComplex)
+        return listed(RootLists.repeated(problem.finder().all(polynomial)));
+    }
+
+    private static List<Complex> listed(List<Wide> roots) {
+        return roots.stream()
+                .map(root -> new Complex(root.re() + 0.0, root.im() + 0.0))
+                .sorted(Points.LEFT_TO_RIGHT)
                 .toList();
     }
 
@@ -77,42 +83,50 @@ public record Reduction(
     }
 
     /**
-     * A fit spreads the change over all the roots, and may move a lightly damped pole across the axis. So each cofactor
-     * is built from its input's own roots and leading coefficient, unless the fit has changed nothing beyond rounding.
+     * A fit spreads the change over all the roots, and may move a lightly damped pole across the axis. So this returns
+     * the inputs' own roots that remain, unless the fit has changed nothing beyond rounding, or they were in doubt.
      */
-    private static Answer withRestKept(Answer gcd, List<Removal> removals, Rest rest) {
-        Problem problem = gcd.problem();
-        if (gcd.degree() == 0
-                || gcd.method() == GcdMethod.EXACT
-                || problem.inputs().get(0).isZero()) {
+    private static Optional<List<List<Wide>>> keptRoots(Answer gcd, List<Removal> removals, Rest rest) {
+        boolean moved = gcd.candidate().greatestDistance() > Candidate.ROUNDING;
+        if (!hasFittedCofactors(gcd)
+                || gcd.method() != GcdMethod.ROOTS
+                || rest == Rest.FITTED
+                || rest != Rest.KEPT && !moved) {
+            return Optional.empty();
+        }
+        return Optional.of(removals.stream()
+                .map(removal -> rest == Rest.KEPT ? removal.left() : removal.leftAfterDividingClusters())
+                .map(left -> gcd.problem().isReal()
+                        ? Removal.symmetric(left)
+                        : left.stream().map(Wide::of).toList())
+                .toList());
+    }
+
+    private static boolean hasFittedCofactors(Answer gcd) {
+        return gcd.degree() > 0
+                && gcd.method() != GcdMethod.EXACT
+                && !gcd.problem().inputs().get(0).isZero();
+    }
+
+    /** Builds each cofactor from the roots that are kept, if any are, and its input's leading coefficient. */
+    private static Answer withCofactors(Answer gcd, Optional<List<List<Wide>>> kept) {
+        if (!hasFittedCofactors(gcd)) {
             return gcd;
         }
-        boolean rebuilt = rest == Rest.KEPT
-                || gcd.method() == GcdMethod.ROOTS && gcd.candidate().greatestDistance() > Candidate.ROUNDING;
-        Factor divisor = Factor.of(gcd.candidate().divisor());
+        Problem problem = gcd.problem();
+        Candidate fitted = gcd.candidate();
         Wide unit = RootLists.leading(
-                gcd.candidate().divisor(),
-                gcd.roots().stream().map(DivisorRoot::cluster).toList());
-        List<Factor> cofactors = new ArrayList<>();
-        for (int i = 0; i < removals.size(); i++) {
+                fitted.divisor(), gcd.roots().stream().map(DivisorRoot::cluster).toList());
+        List<Factor> cofactors = problem.forEachOperand(i -> {
             Operand operand = problem.operands().get(i);
-            Factor cofactor = Factor.of(gcd.candidate().multiples().get(i).cofactor());
-            if (rebuilt) {
-                List<Complex> left = rest == Rest.KEPT
-                        ? removals.get(i).left()
-                        : removals.get(i).leftAfterDividingClusters();
-                List<Wide> roots = problem.isReal()
-                        ? Removal.symmetric(left)
-                        : left.stream().map(Wide::of).toList();
-                cofactor = operand.frame(roots.size())
-                        .fromRoots(roots, problem.isReal())
-                        .times(leading(problem, operand.input()).dividedBy(unit));
-            }
-            cofactors.add(withoutDust(cofactor));
-        }
-        Candidate kept = Candidate.of(problem, divisor, cofactors)
-                .judgedAs(i -> gcd.candidate().multiples().get(i).distance());
-        return new Answer(problem, kept, gcd.method(), gcd.roots(), gcd.condition(), gcd.notes());
+            return withoutDust(kept.map(roots -> operand.frame(roots.get(i).size())
+                            .fromRoots(roots.get(i), problem.isReal())
+                            .times(leading(problem, operand.input()).dividedBy(unit)))
+                    .orElseGet(() -> Factor.of(fitted.multiples().get(i).cofactor())));
+        });
+        Candidate candidate = Candidate.of(problem, Factor.of(fitted.divisor()), cofactors)
+                .judgedAs(i -> fitted.multiples().get(i).distance());
+        return new Answer(problem, candidate, gcd.method(), gcd.roots(), gcd.condition(), gcd.notes());
     }
 
     /** The zeros of s² + 4 are to stay on the axis, so a coefficient that is only rounding error becomes 0. */

@@ -61,7 +61,7 @@ final class Stability {
         List<Complex> hidden = unstable(poles.taken(), domain, SURELY);
         if (!hidden.isEmpty()) {
             String more = hidden.size() > 1 ? ", like " + (hidden.size() - 1) + " more," : "";
-            notes.add(new Note(
+            notes.add(Note.of(
                     Note.Code.UNSTABLE_CANCELLATION,
                     proviso(domain) + "the cancelled pole " + text(hidden.get(hidden.size() - 1)) + more
                             + " is unstable: the reduced function hides a mode that grows"));
@@ -72,11 +72,11 @@ final class Stability {
                             > unstable(poles.left(), each, 1).size()
                     || unstable(poles.left(), each, SURELY).size()
                             > unstable(remaining, each, 1).size()) {
-                notes.add(new Note(
+                notes.add(Note.of(
                         Note.Code.STABILITY_CHANGED,
-                        "a pole that remains has crossed the "
+                        "with the reduced coefficients, a pole that remains has crossed the "
                                 + (each == TimeDomain.CONTINUOUS ? "imaginary axis" : "unit circle") + ", so "
-                                + proviso(each) + "the reduced function differs in stability from the given one"));
+                                + proviso(each) + "the stability is not that of the given function"));
             }
         }
         return notes;

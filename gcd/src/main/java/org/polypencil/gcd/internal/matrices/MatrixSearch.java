@@ -61,7 +61,7 @@ public final class MatrixSearch {
         Optional<Candidate> best = degree == 0 ? Optional.empty() : Optional.of(refined(degree, bound));
         int reached = best.map(Candidate::degree).orElse(0);
         if (cut && reached < bound) {
-            notes.add(new Note(
+            notes.add(Note.of(
                     Note.Code.SEARCH_CUT_SHORT,
                     "the singular values allow a degree up to " + bound + ", and the search above degree " + reached
                             + " stopped at its limit on work"));
@@ -179,7 +179,7 @@ public final class MatrixSearch {
                 .orElseThrow(() -> new NoConvergenceException("found no divisor of degree " + degree
                         + " whose multiples fit the inputs and keep their fixed coefficients"));
         if (exploration.wasCut()) {
-            notes.add(new Note(
+            notes.add(Note.of(
                     Note.Code.SEARCH_CUT_SHORT,
                     "no divisor of degree " + degree
                             + " stands out, and the search for a nearer one stopped at its limit on work"));
@@ -191,7 +191,7 @@ public final class MatrixSearch {
                 && exploration.distance(degree + 1) < distance) {
             nearest(degree + 1)
                     .filter(pair -> pair.distance() < 0.99 * distance)
-                    .ifPresent(pair -> notes.add(new Note(
+                    .ifPresent(pair -> notes.add(Note.of(
                             Note.Code.NEAR_DIVISOR,
                             String.format(
                                     Locale.ROOT,
@@ -244,7 +244,7 @@ public final class MatrixSearch {
     private Answer answer(Candidate candidate, GcdMethod method) {
         DivisorRoots roots = DivisorRoots.of(problem, candidate.divisor());
         if (!(roots.error() <= ROOT_ERROR)) {
-            notes.add(new Note(
+            notes.add(Note.of(
                     Note.Code.DIGITS_LOST,
                     String.format(
                             Locale.ROOT,

@@ -56,7 +56,7 @@ public record Answer(
 
     /** Returns a copy with one more note, whose message is made as by {@link String#format}. */
     public Answer withNote(Note.Code code, String format, Object... figures) {
-        return withNotes(List.of(new Note(code, String.format(Locale.ROOT, format, figures))));
+        return withNotes(List.of(Note.of(code, String.format(Locale.ROOT, format, figures))));
     }
 
     /** Returns what each input becomes, with the zero inputs back among the others. */
