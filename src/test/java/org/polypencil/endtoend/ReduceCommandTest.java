@@ -22,10 +22,42 @@ class ReduceCommandTest {
                 "zpk([-1 -2], [0, -1, -3], 2)",
                 "{\"zeros\": [-1, -2], \"poles\": [0, -1, -3], \"gain\": 2}",
                 "{\"function\": \"(2s^-1 + 6s^-2 + 4s^-3)/(1 + 4s^-1 + 3s^-2)\"}",
-                "sys =\n \n   2 s^2 + 6 s + 4\n  -----------------\n  s^3 + 4 s^2\n\n       + 3 s\n \nContinuous-time transfer function.\n",
-                "<TransferFunction>: sys[0]\nInputs (1): ['u[0]']\nOutputs (1): ['y[0]']\n\n 2 s^2 + 6 s + 4\n-----------------\ns^3 + 4 s^2 + 3 s\n",
-                "Transfer function 'sys' from input 'u1' to output ...\n\n      2 s^2 + 6 s + 4\n y1:  -----------------\n      s^3 + 4 s^2 + 3 s\n\nContinuous-time model.\n",
-                "           2 z^2 + 6 z + 4\n  z^(-1) * ---------------\n            z^2 + 4 z + 3\n\nSample time: 0.1 seconds\n");
+                """
+                sys =
+
+                   2 s^2 + 6 s + 4
+                  -----------------
+                  s^3 + 4 s^2
+
+                       + 3 s
+
+                Continuous-time transfer function.
+                """,
+                """
+                <TransferFunction>: sys[0]
+                Inputs (1): ['u[0]']
+                Outputs (1): ['y[0]']
+
+                 2 s^2 + 6 s + 4
+                -----------------
+                s^3 + 4 s^2 + 3 s
+                """,
+                """
+                Transfer function 'sys' from input 'u1' to output ...
+
+                      2 s^2 + 6 s + 4
+                 y1:  -----------------
+                      s^3 + 4 s^2 + 3 s
+
+                Continuous-time model.
+                """,
+                """
+                           2 z^2 + 6 z + 4
+                  z^(-1) * ---------------
+                            z^2 + 4 z + 3
+
+                Sample time: 0.1 seconds
+                """);
     }
 
     @ParameterizedTest

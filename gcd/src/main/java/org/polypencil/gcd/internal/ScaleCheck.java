@@ -17,7 +17,9 @@ import org.polypencil.gcd.internal.model.Standard;
  * same question, asked without regard to scale, has another answer.
  */
 public final class ScaleCheck {
-    /** A divisor of a given degree is suspect if the coefficients change this many times more than its distance says. */
+    /**
+     * A divisor of a given degree is suspect if the coefficients change this many times more than its distance says.
+     */
     private static final double UNDERSTATED = 1e3;
 
     /** Changes this small are no concern, whatever the distance. */
@@ -39,7 +41,8 @@ public final class ScaleCheck {
                 ? answer
                 : answer.withNote(
                         Note.Code.DEPENDS_ON_SCALE,
-                        "small coefficients change by a relative %.1e, which the norm hides; if each is good to %.1e, give that as the accuracy, and the degree is %d, not %d",
+                        "small coefficients change by a relative %.1e, which the norm hides; if each is"
+                                + " good to %.1e, give that as the accuracy, and the degree is %d, not %d",
                         change,
                         tolerance,
                         degree,
@@ -58,7 +61,8 @@ public final class ScaleCheck {
             return answer.withNote(
                     Note.Code.DEPENDS_ON_SCALE,
                     cause
-                            + "judged coefficient by coefficient, the nearest divisor of this degree needs an accuracy of %.1e",
+                            + "judged coefficient by coefficient, the nearest divisor of this degree"
+                            + " needs an accuracy of %.1e",
                     change,
                     other.candidate().greatestDistance());
         } catch (NoConvergenceException none) {

@@ -128,7 +128,8 @@ public final class SupportedDivisor {
         if (standsOut(answer, NARROW_GAP)) {
             return answer.withNote(
                     Note.Code.ILL_CONDITIONED,
-                    "this divisor is exact to rounding, but other roots lie so close that a relative error of %.0e in the coefficients could make more of them common",
+                    "this divisor is exact to rounding, but other roots lie so close that a relative"
+                            + " error of %.0e in the coefficients could make more of them common",
                     WIDE_GAP * distanceOf(answer));
         }
         List<Group> sharp = questions.matches(NARROW_GAP * Doubles.UNIT_ROUNDOFF).stream()
@@ -139,8 +140,10 @@ public final class SupportedDivisor {
                 questions.refined(sharp, Candidate.ROUNDING).orElseGet(() -> Answer.trivial(problem, answer.method()));
         return safe.withNote(
                 Note.Code.UNDECIDED,
-                "the data cannot decide: rounding errors in the coefficients are enough for a divisor of degree %d, but it does not"
-                        + " stand out, so only roots that are clearly common were taken; give exact coefficients, or ask for a degree",
+                "the data cannot decide: rounding errors in the coefficients are enough for a divisor of"
+                        + " degree %d, but it does not"
+                        + " stand out, so only roots that are clearly common were taken; give exact"
+                        + " coefficients, or ask for a degree",
                 answer.degree());
     }
 
@@ -170,7 +173,8 @@ public final class SupportedDivisor {
                                 Note.Code.NEAR_DIVISOR,
                                 String.format(
                                         Locale.ROOT,
-                                        "a divisor of degree %d lies within a relative %.1e of each coefficient; if they were rounded or measured, give their accuracy",
+                                        "a divisor of degree %d lies within a relative %.1e of each"
+                                                + " coefficient; if they were rounded or measured, give their accuracy",
                                         near.degree() + takenOut,
                                         distanceOf(near))))
                         .stream()

@@ -49,11 +49,11 @@ public final class ModeSearch {
                             scaled.stream().map(equilibration.get()::restore).toList()),
                     value -> false);
             if (Regularity.find(problem).isEmpty()) {
-                notes.add(
-                        Note.of(
-                                Note.Code.DEPENDS_ON_SCALE,
-                                "some rows or columns are so small that the polynomial is singular to rounding in norm;"
-                                        + " they were taken as exact and scaled up, and the condition numbers overstate the errors"));
+                notes.add(Note.of(
+                        Note.Code.DEPENDS_ON_SCALE,
+                        "some rows or columns are so small that the polynomial is singular to rounding in norm;"
+                                + " they were taken as exact and scaled up, and the condition"
+                                + " numbers overstate the errors"));
             }
         } else {
             modes = new ModeSearch(problem, wanted.left, execution, notes).search();

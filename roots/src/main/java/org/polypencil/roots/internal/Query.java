@@ -125,7 +125,9 @@ public record Query(double tolerance, Weighting weighting, int digits, boolean c
                         Note.Code.DEPENDS_ON_SCALE,
                         String.format(
                                 Locale.ROOT,
-                                "small coefficients change by more than the norm shows; if each is good to %.1e, give that as the accuracy, and there are %d distinct roots, not %d",
+                                "small coefficients change by more than the norm shows; if each is good"
+                                        + " to %.1e, give that as the accuracy, and there are %d distinct"
+                                        + " roots, not %d",
                                 tolerance,
                                 distinct,
                                 found.distinct())));

@@ -49,7 +49,8 @@ record ClusterAnswer(List<Cluster> clusters, double tolerance, ClusteringMethod 
                         + Words.of(method) + " method with tolerance " + Figures.full(tolerance) + ".",
                 "The farthest point lies " + Figures.rough(widest) + " from its center."
                         + (widest > tolerance / 2
-                                ? " That is over half the tolerance, so another tolerance or method may group them otherwise."
+                                ? " That is over half the tolerance, so another tolerance or method may"
+                                        + " group them otherwise."
                                 : ""));
     }
 

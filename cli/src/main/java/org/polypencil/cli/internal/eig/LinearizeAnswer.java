@@ -97,7 +97,8 @@ record LinearizeAnswer(Optional<Polynomial> scalar, StandardTriple triple, List<
     public List<String> summary() {
         return List.of(
                 "A pencil of order " + triple.pencil().order() + " with X (z C1 - C0)^-1 Y = P(z)^-1.",
-                "Its finite eigenvalues are those of P. Nothing was inverted: the entries come from the data by a few roundings each.");
+                "Its finite eigenvalues are those of P. Nothing was inverted: the entries come from the"
+                        + " data by a few roundings each.");
     }
 
     @Override

@@ -21,7 +21,10 @@ public final class GcdCommand implements PolynomialCommand {
             "Finds the approximate GCD of two or more polynomials.",
             "POLYNOMIAL...",
             "A POLYNOMIAL is " + PolynomialInput.FORMS
-                    + " One file may hold several, and the bases may differ. With no options, integers and fractions get their exact GCD, and other data the divisor that they clearly support. Give at most one of --accuracy, --tolerance, --degree, --root-tolerance and --profile.",
+                    + " One file may hold several, and the bases may differ. With no options, integers"
+                    + " and fractions get their exact GCD, and other data the divisor that they"
+                    + " clearly support. Give at most one of --accuracy, --tolerance,"
+                    + " --degree, --root-tolerance and --profile.",
             List.of("polynomials"),
             Question.options(
                     Question.Rule.UNIFORM,

@@ -58,7 +58,8 @@ record ProfileAnswer(List<Polynomial> inputs, String variable, GcdProfile profil
         if (profile.supportedDegree() == 0) {
             return List.of(
                     "No degree stands out.",
-                    "The inputs share nothing, or only the error of your data can tell how much: give it as --accuracy.");
+                    "The inputs share nothing, or only the error of your data can tell how much: give it"
+                            + " as --accuracy.");
         }
         return List.of(
                 "The data support degree " + profile.supportedDegree() + ": any higher degree is at least "

@@ -43,11 +43,13 @@ record Question(String field, double figure, ClusteringMethod clustering, Gcd jo
                 new Option(
                         ACCURACY,
                         "EPSILON",
-                        "Each coefficient is good to this relative error, such as 1e-5 for six digits. Finds the highest degree within it, in any units."),
+                        "Each coefficient is good to this relative error, such as 1e-5 for six digits."
+                                + " Finds the highest degree within it, in any units."),
                 new Option(
                         TOLERANCE,
                         "EPSILON",
-                        "As --accuracy, but in a 2-norm of all the coefficients, which --weights chooses. 0 gives the exact GCD."),
+                        "As --accuracy, but in a 2-norm of all the coefficients, which --weights chooses."
+                                + " 0 gives the exact GCD."),
                 new Option(DEGREE, "K", "Finds the nearest polynomials that share a divisor of this degree."),
                 new Option(
                         ROOT_TOLERANCE,
@@ -57,7 +59,8 @@ record Question(String field, double figure, ClusteringMethod clustering, Gcd jo
                 new Option(
                                 "weights",
                                 "NAME",
-                                "With --tolerance or --degree: uniform (all coefficients have one absolute error) or relative (each has one relative"
+                                "With --tolerance or --degree: uniform (all coefficients have one"
+                                        + " absolute error) or relative (each has one relative"
                                         + " error, and zeros are exact). Default: "
                                         + Words.of(rule) + ".")
                         .among(Rule.values()),
@@ -80,7 +83,8 @@ record Question(String field, double figure, ClusteringMethod clustering, Gcd jo
                 new Option(
                                 "rootMethod",
                                 "NAME",
-                                "How roots are found: auto (the default), pencil (QZ on the companion pencils) or aberth.")
+                                "How roots are found: auto (the default), pencil (QZ on the companion"
+                                        + " pencils) or aberth.")
                         .among(RootMethod.values())));
         options.addAll(List.of(more));
         return options;

@@ -32,9 +32,12 @@ public final class ReduceCommand implements PolynomialCommand {
     private static final Usage USAGE = new Usage(
             "Cancels the approximate common factor of a rational function.",
             "FUNCTION | NUMERATOR DENOMINATOR",
-            "A FUNCTION is one quotient such as (s+1)/(s^2-1), perhaps in powers of z^-1; a fraction as MATLAB or python-control print it; or zpk([zeros], [poles], gain). A NUMERATOR or DENOMINATOR is "
+            "A FUNCTION is one quotient such as (s+1)/(s^2-1), perhaps in powers of z^-1; a fraction as"
+                    + " MATLAB or python-control print it; or zpk([zeros], [poles], gain). A NUMERATOR or"
+                    + " DENOMINATOR is "
                     + PolynomialInput.FORMS
-                    + " One file may hold both. With no options, only what is clearly common is cancelled. Give at most one of --accuracy, --tolerance, --degree and --root-tolerance.",
+                    + " One file may hold both. With no options, only what is clearly common is"
+                    + " cancelled. Give at most one of --accuracy, --tolerance, --degree and --root-tolerance.",
             Stream.of(TransferFunction.PARTS, List.of(TransferFunction.FUNCTION), TransferFunction.FACTORS)
                     .flatMap(List::stream)
                     .toList(),
@@ -47,13 +50,15 @@ public final class ReduceCommand implements PolynomialCommand {
                     new Option(
                                     DOMAIN,
                                     "NAME",
-                                    "continuous or discrete: which poles count as stable. Default: by the variable, s or z.")
+                                    "continuous or discrete: which poles count as stable. Default: by the"
+                                            + " variable, s or z.")
                             .among(TimeDomain.values()),
                     Option.PLOT,
                     new Option(
                                     SHOW,
                                     "NAME",
-                                    "What --plot draws: roots (the default), or response, the frequency response before and after.")
+                                    "What --plot draws: roots (the default), or response, the frequency"
+                                            + " response before and after.")
                             .among(Picture.values())),
             List.of(
                     Example.of("One quotient", "(s^2 + 3s + 2)/(s^3 + 4s^2 + 3s)"),

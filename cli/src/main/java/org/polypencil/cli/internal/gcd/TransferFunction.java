@@ -44,8 +44,8 @@ record TransferFunction(List<Polynomial> parts, List<Numbers> factors, String va
     private static final Pattern NAME = Pattern.compile("(\\p{L}\\w*+)(\\^-1)?");
 
     /** MATLAB's and SciPy's call, with the lists in square brackets. */
-    private static final Pattern ZPK = Pattern.compile(
-            "(?:\\w++\\h*+=\\h*+)?(?:\\w++\\.)*+(?:zpk|ZerosPolesGain)\\(\\s*+(\\[[^\\]]*+]|[^,]++)\\s*+,\\s*+(\\[[^\\]]*+]|[^,]++)\\s*+,([^,]+)\\);?");
+    private static final Pattern ZPK = Pattern.compile("(?:\\w++\\h*+=\\h*+)?(?:\\w++\\.)*+(?:zpk|ZerosPolesGain)\\("
+            + "\\s*+(\\[[^\\]]*+]|[^,]++)\\s*+,".repeat(2) + "([^,]+)\\);?");
 
     /** Returns the fields of a request for what was typed. */
     static Map<String, Object> fields(Arguments arguments) {

@@ -143,9 +143,9 @@ public final class Argument {
         for (int k = 0; k < lines.size(); k++) {
             String line = lines.get(k).stripTrailing();
             if (line.strip().matches("-{2,}")) {
-                throw new InvalidInputException(
-                        origin + ", line " + (k + 1)
-                                + ": a fraction's bar needs one expression above it and one below, and a file can hold only one such fraction");
+                throw new InvalidInputException(origin + ", line " + (k + 1)
+                        + ": a fraction's bar needs one expression above it and one below, and a"
+                        + " file can hold only one such fraction");
             }
             first = expression.isEmpty() ? k : first;
             expression.append(expression.isEmpty() ? "" : " ").append(line);

@@ -26,7 +26,8 @@ public final class RootsCommand implements PolynomialCommand {
                     new Option(
                             "accuracy",
                             "EPSILON",
-                            "Each coefficient is good to this relative error, such as 1e-5 for six digits. Gives the fewest distinct roots that explain the data, in any units."),
+                            "Each coefficient is good to this relative error, such as 1e-5 for six"
+                                    + " digits. Gives the fewest distinct roots that explain the data, in any units."),
                     new Option(
                             "tolerance",
                             "EPSILON",
@@ -34,7 +35,8 @@ public final class RootsCommand implements PolynomialCommand {
                     new Option(
                                     "weights",
                                     "NAME",
-                                    "With --tolerance: uniform (the default), relative, or a number for each coefficient, with commas between.")
+                                    "With --tolerance: uniform (the default), relative, or a number for"
+                                            + " each coefficient, with commas between.")
                             .among(List.of("uniform", "relative")),
                     new Option("digits", "N", "Gives N correct digits, for the coefficients exactly as typed."),
                     Option.flag("certify", "Proves a radius about each root."),

@@ -106,7 +106,8 @@ record RootsText(RootsAnswer answer) {
         Root first = answer.listed().get(0);
         String proof = first.radius().isEmpty()
                 ? ""
-                : " Each radius is proved for the exact coefficients, about the double that --json prints: the disc holds at least that many roots, and an isolated one meets no other.";
+                : " Each radius is proved for the exact coefficients, about the double that --json"
+                        + " prints: the disc holds at least that many roots, and an isolated one meets no other.";
         if (first.digits().isPresent()) {
             return "Trailing zeros are left out." + proof;
         }

@@ -195,7 +195,8 @@ public final class MatrixSearch {
                             Note.Code.NEAR_DIVISOR,
                             String.format(
                                     Locale.ROOT,
-                                    "a real divisor of odd degree needs a real root; with a conjugate pair in its place,"
+                                    "a real divisor of odd degree needs a real root; with a conjugate"
+                                            + " pair in its place,"
                                             + " degree %d is nearer, at %.2g against %.2g",
                                     degree + 1,
                                     pair.distance(),

@@ -17,8 +17,8 @@ import org.polypencil.linalg.internal.ComplexDouble;
 
 /**
  * The divisor while it is refined: for each group a local factor tᵐ + Σθₗtˡ, with t = (x − center)/ρ and ρ the radius
- * of its anchor. If only the last θₗ is free, the factor is the m-th power of t + θ/m. For real data the mirror image of
- * a group off the axis is left out. Immutable.
+ * of its anchor. If only the last θₗ is free, the factor is the m-th power of t + θ/m. For real data the mirror image
+ * of a group off the axis is left out. Immutable.
  */
 final class CommonFactors {
     private final Problem problem;

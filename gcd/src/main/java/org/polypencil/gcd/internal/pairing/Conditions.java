@@ -17,8 +17,8 @@ import org.polypencil.linalg.internal.RealRows;
 /**
  * The conditions for one input to have m roots at a point z, to first order: R·δ + b = C·θ. Here δ is the weighted
  * change of the input, R holds the basis functions' Taylor coefficients of order below m, and b the input's. The common
- * factor there is tᵐ + Σθₗtˡ with t = (x − z)/ρ, and C multiplies it by the rest of the input's Taylor series. A complex
- * number takes two real rows or columns, and all three are scaled so that the rows of R are orthonormal.
+ * factor there is tᵐ + Σθₗtˡ with t = (x − z)/ρ, and C multiplies it by the rest of the input's Taylor series. A
+ * complex number takes two real rows or columns, and all three are scaled so that the rows of R are orthonormal.
  *
  * @param rows R; for complex data δ lists its real parts and then its imaginary ones
  * @param sides C, with b as one more column

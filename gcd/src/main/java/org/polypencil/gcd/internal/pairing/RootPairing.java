@@ -57,8 +57,8 @@ public final class RootPairing {
     }
 
     /**
-     * As {@link #within}. Where discs overlap in more ways than a matching can use, smaller ones may part them and still
-     * give as many common roots as the larger allow; then that matching is returned.
+     * As {@link #within}. Where discs overlap in more ways than a matching can use, smaller ones may part them and
+     * still give as many common roots as the larger allow; then that matching is returned.
      */
     public Matches sharpestWithin(double change) {
         Matches widest = within(change);
@@ -140,8 +140,8 @@ public final class RootPairing {
     }
 
     /**
-     * Makes groups meet at the least distance; nothing if the iteration fails. A multiple root of the divisor may split,
-     * which gives a nearer one, unless it is exact to rounding or the question is about the data.
+     * Makes groups meet at the least distance; nothing if the iteration fails. A multiple root of the divisor may
+     * split, which gives a nearer one, unless it is exact to rounding or the question is about the data.
      */
     public Optional<Refinement> refine(List<Group> groups, double tolerance) {
         if (!LeastChange.isAffordable(problem, degreeOf(groups))) {

@@ -72,8 +72,9 @@ public final class RootSearch {
     }
 
     /**
-     * Returns the roots as the iteration in doubles leaves them, sorted. Each is a root to rounding, but ill-conditioned
-     * ones are not polished, multiple ones not merged, and two may stand on one root while another is missing.
+     * Returns the roots as the iteration in doubles leaves them, sorted. Each is a root to rounding, but
+     * ill-conditioned ones are not polished, multiple ones not merged, and two may stand on one root while another is
+     * missing.
      */
     public static List<Estimate> rough(Expansion polynomial, Execution execution) {
         Problem problem = Problem.of(polynomial);
