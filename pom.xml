@@ -248,6 +248,60 @@
     </build>
 
     <profiles>
+        <!-- Mutation tests of the arithmetic, the proofs and the checks of results; see docs/architecture.md. -->
+        <profile>
+            <id>mutations</id>
+            <build>
+                <plugins>
+                    <plugin>
+                        <groupId>org.pitest</groupId>
+                        <artifactId>pitest-maven</artifactId>
+                        <version>1.20.4</version>
+                        <dependencies>
+                            <dependency>
+                                <groupId>org.pitest</groupId>
+                                <artifactId>pitest-junit5-plugin</artifactId>
+                                <version>1.2.3</version>
+                            </dependency>
+                        </dependencies>
+                        <configuration>
+                            <targetClasses>
+                                <param>org.polypencil.core.internal.arithmetic.*</param>
+                                <param>org.polypencil.roots.internal.proof.*</param>
+                                <param>org.polypencil.roots.internal.search.Verification</param>
+                                <param>org.polypencil.roots.internal.search.MultiplicityCheck</param>
+                                <param>org.polypencil.gcd.internal.exact.*</param>
+                                <param>org.polypencil.gcd.internal.model.Candidate*</param>
+                                <param>org.polypencil.systems.internal.CheckedMatrices</param>
+                                <param>org.polypencil.systems.internal.points.Krawczyk</param>
+                                <param>org.polypencil.systems.internal.points.Certifier</param>
+                            </targetClasses>
+                            <targetTests>
+                                <param>org.polypencil.*</param>
+                            </targetTests>
+                            <avoidCallsTo>
+                                <param>org.polypencil.core.internal.Checkpoint</param>
+                            </avoidCallsTo>
+                            <failWhenNoMutations>false</failWhenNoMutations>
+                            <outputFormats>HTML,CSV</outputFormats>
+                            <jvmArgs>
+                                <arg>-Xmx700m</arg>
+                                <arg>-Djqwik.database=</arg>
+                                <arg>-Djqwik.tries.default=50</arg>
+                            </jvmArgs>
+                        </configuration>
+                        <executions>
+                            <execution>
+                                <phase>test</phase>
+                                <goals>
+                                    <goal>mutationCoverage</goal>
+                                </goals>
+                            </execution>
+                        </executions>
+                    </plugin>
+                </plugins>
+            </build>
+        </profile>
         <profile>
             <id>lint</id>
             <build>

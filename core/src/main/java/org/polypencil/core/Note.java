@@ -66,7 +66,7 @@ public final class Note {
 
     @Override
     public int hashCode() {
-        return 31 * code.ordinal() + message.hashCode();
+        return Objects.hash(code.name(), message);
     }
 
     @Override

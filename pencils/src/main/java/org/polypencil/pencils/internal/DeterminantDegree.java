@@ -16,10 +16,15 @@ final class DeterminantDegree {
 
     private DeterminantDegree() {}
 
-    /** Returns the degree, or −1 if the data may be rounded, the work is too much, or the determinant is zero. */
+    /** Returns whether the degree can be found within the budget. */
+    static boolean isAffordable(Problem problem) {
+        return (problem.size() * problem.grade() + 1) * problem.cost() <= BUDGET;
+    }
+
+    /** Returns the degree, or −1 if the data may be rounded or the determinant is zero. */
     static int of(Problem problem) {
         int count = problem.size() * problem.grade() + 1;
-        if (count * problem.cost() > BUDGET || !problem.isExact()) {
+        if (!problem.isExact()) {
             return -1;
         }
         Function<Residue, ResidueMatrix> polynomial = problem.modular();

@@ -83,6 +83,16 @@ public final class ModeSearch {
             return withCount(known, whole(pencils), regularity.finiteCount());
         }
         List<Mode> modes = finiteToRounding(known, pencils);
+        if (modes.size() == problem.size() * problem.grade() || !problem.isExact()) {
+            return modes;
+        }
+        if (!DeterminantDegree.isAffordable(problem)) {
+            notes.add(Note.of(
+                    Note.Code.SEARCH_CUT_SHORT,
+                    "the data are exact, but too large to count their finite eigenvalues exactly;"
+                            + " those that rounding errors could move to infinity are counted there"));
+            return modes;
+        }
         int degree = DeterminantDegree.of(problem);
         return degree > modes.size() ? withExactCount(known, whole(pencils), modes, degree) : modes;
     }

@@ -66,6 +66,12 @@ public record Query(double tolerance, Weighting weighting, int digits, boolean c
                     Note.Code.SEARCH_CUT_SHORT,
                     unresolved(found) + ": each is a root to rounding, but may be far from one of the exact data"));
         }
+        if (roots.stream().anyMatch(Estimate::isUnconfirmed)) {
+            notes.add(Note.of(
+                    Note.Code.SEARCH_CUT_SHORT,
+                    "a multiplicity could not be confirmed within the limit on work, so a"
+                            + " multiple root may stand for close simple ones"));
+        }
         if (certify) {
             Certification.run(problem.given(), roots, execution);
         }

@@ -69,7 +69,14 @@ record Question(String field, double figure, ClusteringMethod clustering, Gcd jo
                                 "LIST",
                                 "Coefficients that may not change: leading, zeros, or"
                                         + " indices from 0, with commas between.")
-                        .among(List.of("leading", "zeros")),
+                        .among(List.of("leading", "zeros"))));
+        options.addAll(methodOptions());
+        options.addAll(List.of(more));
+        return options;
+    }
+
+    private static List<Option> methodOptions() {
+        return List.of(
                 new Option(
                                 "clustering",
                                 "NAME",
@@ -85,9 +92,7 @@ record Question(String field, double figure, ClusteringMethod clustering, Gcd jo
                                 "NAME",
                                 "How roots are found: auto (the default), pencil (QZ on the companion"
                                         + " pencils) or aberth.")
-                        .among(RootMethod.values())));
-        options.addAll(List.of(more));
-        return options;
+                        .among(RootMethod.values()));
     }
 
     /** Reads the question on so many polynomials; the rule serves if the request names no weights. */

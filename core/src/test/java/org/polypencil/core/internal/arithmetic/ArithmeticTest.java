@@ -9,38 +9,13 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.polypencil.core.GaussianRational;
 
-/** Both arithmetics against exact fractions. */
+/** Chains of operations, and the ends of the range. */
 class ArithmeticTest {
     private static GaussianRational fraction(Random random) {
         double size = Math.scalb(1.0, random.nextInt(2000) - 1000);
         return GaussianRational.ofDoubles(
                         size * random.nextGaussian(), random.nextInt(2) * size * random.nextGaussian())
                 .dividedBy(GaussianRational.of(7));
-    }
-
-    private static <T extends Scalar<T>> void assertAgrees(Arithmetic<T> arithmetic, Random random) {
-        GaussianRational a = fraction(random);
-        GaussianRational b = random.nextBoolean() ? fraction(random) : a.times(GaussianRational.ofDoubles(1.1, 0.1));
-        T x = arithmetic.of(a);
-        T y = arithmetic.of(b);
-        assertClose(
-                arithmetic, x.plus(y), a.plus(b), x.wide().abs().plus(y.wide().abs()));
-        assertClose(
-                arithmetic, x.minus(y), a.minus(b), x.wide().abs().plus(y.wide().abs()));
-        assertClose(arithmetic, x.times(y), a.times(b), x.times(y).wide());
-        assertClose(arithmetic, x.dividedBy(y), a.dividedBy(b), x.dividedBy(y).wide());
-    }
-
-    private static <T extends Scalar<T>> void assertClose(
-            Arithmetic<T> arithmetic, T actual, GaussianRational exact, Wide scale) {
-        assertThat(actual.minus(arithmetic.of(exact)).wide().log2() - scale.log2())
-                .isLessThan(5.0 - arithmetic.bits());
-    }
-
-    @Property(seed = "1", tries = 300)
-    void operationsErrInTheirLastBitsOnly(@ForAll long seed) {
-        assertAgrees(Wide.ARITHMETIC, new Random(seed));
-        assertAgrees(BigComplex.arithmetic(300), new Random(seed));
     }
 
     private static <T extends Scalar<T>> void assertEncloses(

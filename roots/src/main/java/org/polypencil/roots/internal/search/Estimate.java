@@ -36,6 +36,9 @@ public final class Estimate {
     /** With a tolerance, how far the root moves per unit of error that keeps the multiplicities; otherwise NaN. */
     double structuredCondition = Double.NaN;
 
+    /** Whether the work ran out before more bits could confirm that this multiple root is one. */
+    boolean unconfirmed;
+
     private double radius = Double.NaN;
     private boolean certified;
     private @Nullable DecimalComplex digits;
@@ -73,6 +76,10 @@ public final class Estimate {
             points.set(i, estimates.get(i).re, estimates.get(i).im);
         }
         return points;
+    }
+
+    public boolean isUnconfirmed() {
+        return unconfirmed;
     }
 
     boolean isFixed() {

@@ -36,6 +36,12 @@ final class MultiplicityCheck<T extends Scalar<T>> {
 
     private static final int MOST_BITS = 2048;
 
+    private enum Confirmation {
+        CONFIRMED,
+        REFUTED,
+        OUT_OF_WORK
+    }
+
     private final Problem problem;
     private final PreciseEvaluator<T> evaluator;
     private final Work budget;
@@ -77,35 +83,43 @@ final class MultiplicityCheck<T extends Scalar<T>> {
         double ulps = 4 * Doubles.EPSILON * root.abs().re() + 0x1p-1070;
         boolean known = guess.origin == Estimate.Origin.KNOWN;
         boolean toRounding = !problem.exact() && passes(jet, m, ROUNDING, ulps, gap);
-        if (!toRounding
-                && !(passes(jet, m, evaluator.noise(), ulps, gap) && isConfirmed(guess, root, jet, ulps, gap))) {
+        Confirmation confirmation = toRounding
+                ? Confirmation.CONFIRMED
+                : passes(jet, m, evaluator.noise(), ulps, gap)
+                        ? confirm(guess, root, jet, ulps, gap)
+                        : Confirmation.REFUTED;
+        if (confirmation == Confirmation.REFUTED) {
             return null;
         }
         Estimate merged = new Estimate(root.re(), root.im(), m, known ? guess.origin : Estimate.Origin.MERGED);
+        merged.unconfirmed = confirmation == Confirmation.OUT_OF_WORK;
         merged.dropNegligibleParts();
         merged.scatter = scatter(jet, m, Wide.of(Doubles.UNIT_ROUNDOFF));
         return merged;
     }
 
-    /** Repeats the test at the level of the noise with more bits, if the budget has room for that. */
-    private boolean isConfirmed(Estimate guess, Wide root, Jet jet, double ulps, double gap) {
+    /** Repeats the test at the level of the noise with more bits. */
+    private Confirmation confirm(Estimate guess, Wide root, Jet jet, double ulps, double gap) {
         int m = guess.multiplicity;
         int bits = (int) Math.min(MOST_BITS, evaluator.arithmetic().bits() + (long) BITS_FOR_EACH_ROOT * m);
         PreciseEvaluator<BigComplex> finer = PreciseEvaluator.of(problem.given(), BigComplex.arithmetic(bits));
-        if (budget.remaining() < NEWTON_STEPS * finer.cost() * m) {
-            return true;
+        // Newton's method is allowed its worst case, so that it never stops halfway for lack of work.
+        if (budget.remaining() < NEWTON_STEPS * finer.cost() * m / 4) {
+            return Confirmation.OUT_OF_WORK;
         }
         BigComplex center = finer.arithmetic().of(root.toExact());
         if (guess.origin != Estimate.Origin.KNOWN) {
             center = new MultiplicityCheck<>(problem, finer, budget).refine(center, m, gap);
         }
         if (center == null) {
-            return false;
+            return Confirmation.REFUTED;
         }
         Wide[] values = Arrays.stream(finer.taylor(center, m + TAIL))
                 .map(BigComplex::wide)
                 .toArray(Wide[]::new);
-        return passes(new Jet(values, jet.bounds()), m, finer.noise(), ulps, gap);
+        return passes(new Jet(values, jet.bounds()), m, finer.noise(), ulps, gap)
+                ? Confirmation.CONFIRMED
+                : Confirmation.REFUTED;
     }
 
     private double cost(int order) {

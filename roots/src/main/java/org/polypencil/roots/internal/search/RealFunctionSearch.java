@@ -60,12 +60,12 @@ public final class RealFunctionSearch {
         if (piece.size() == 0) {
             throw new NotIsolatedException("the function is zero all over [" + a + ", " + b + "]");
         }
-        boolean last = pieces > MOST_PIECES || b - a < 1e-11 * Math.max(upper - lower, Math.abs(a));
-        if (piece.hasConverged() && (last || spareHalvings == 0 || piece.range() < GREATEST_RANGE)) {
+        boolean narrow = b - a < 1e-11 * Math.max(upper - lower, Math.abs(a));
+        if (piece.hasConverged() && (narrow || spareHalvings == 0 || piece.range() < GREATEST_RANGE)) {
             collect(piece, a, b, ZOOMS);
             return;
         }
-        if (last) {
+        if (narrow || pieces > MOST_PIECES) {
             throw new NoConvergenceException("no polynomial follows the function near " + a
                     + ": it is not smooth there, is too noisy, or oscillates too fast");
         }
