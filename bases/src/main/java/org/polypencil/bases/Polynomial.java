@@ -49,9 +49,7 @@ public final class Polynomial implements UnivariateFunction {
      * @throws TooLargeException if it passes a limit, or a coefficient is beyond the range of doubles
      */
     public static Polynomial parse(String expression) {
-        return Basis.monomial()
-                .polynomial(
-                        Expressions.numbers(Expressions.univariate(expression), Expressions.decimalDigits(expression)));
+        return Basis.monomial().polynomial(Expressions.coefficients(expression));
     }
 
     /**

@@ -25,6 +25,8 @@ public final class Note {
         UNSTABLE_CANCELLATION,
         /** A pole that remains has crossed the imaginary axis or the unit circle. */
         STABILITY_CHANGED,
+        /** A cancellation changes the frequency response by far more than the error of the data. */
+        RESPONSE_CHANGED,
         /** The input could be read in more than one way, or a part of it was left out. */
         INPUT_ASSUMED,
         /** An option had no effect. */

@@ -57,7 +57,10 @@ public final class ReducedFraction implements Result {
         return reduction.gain();
     }
 
-    /** {@return the domain in which stability was judged: the one given, or else that with fewer unstable poles} */
+    /**
+     * {@return the domain in which stability was judged: the one given, or else that in which more of the poles are
+     * stable}
+     */
     public TimeDomain domain() {
         return reduction.domain();
     }

@@ -79,7 +79,7 @@ class GcdByRootsTest {
         assertThat(Gcd.byRoots(1e-10).of(zero, line, crowded).warnings())
                 .singleElement()
                 .asString()
-                .contains("polynomials[2]");
+                .contains("input 3");
         assertThat(Gcd.byRoots(1e-3).of(line, crowded).warnings()).isEmpty();
         assertThat(Gcd.byRoots(1e-10).of(line, Polynomial.parse("(x - 1.5)^6")).warnings())
                 .isEmpty();

@@ -1,6 +1,7 @@
 package org.polypencil.gcd;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
@@ -10,6 +11,8 @@ import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.polypencil.bases.Basis;
+import org.polypencil.core.NoConvergenceException;
 import org.polypencil.core.Note;
 import org.polypencil.core.Numbers;
 
@@ -109,5 +112,50 @@ class ReduceTest {
                         .reduce(zeros, Numbers.of(crowd), Numbers.of(2.5))
                         .zeros())
                 .isEmpty();
+    }
+
+    @Test
+    void aCloseNeighbourIsRefittedIfThatKeepsTheResponse() {
+        ReducedFraction fraction = Gcd.ofAccuracy(1e-5)
+                .reduce("(4s^3+64.96s^2+326.944s+515.816)"
+                        + "/(s^6+32.48s^5+427.21s^4+2916.69s^3+10934.2s^2+21407.3s+17145)");
+
+        assertThat(fraction.numerator().value(0) / fraction.denominator().value(0))
+                .isCloseTo(515.816 / 17145, within(1e-6));
+    }
+
+    @Test
+    void erasingAResonanceGetsANote() {
+        assertThat(Gcd.ofAccuracy(1e-3)
+                        .reduce("(s^2 + 0.02s + 100)/((s^2 + 0.002s + 100)(s + 1))")
+                        .notes())
+                .map(Note::code)
+                .containsExactly(Note.Code.RESPONSE_CHANGED);
+    }
+
+    @Test
+    void roundingErrorsAtEitherEndGetNotes() {
+        ReducedFraction fraction = Gcd.defaults()
+                .reduce(
+                        Basis.monomial().polynomial(-8.7e-15, 1, -1.2e-14),
+                        Basis.monomial().polynomial(3.2e-15, 10, 7, 1));
+
+        assertThat(fraction.notes()).map(Note::code).containsExactly(Note.Code.UNDECIDED, Note.Code.UNDECIDED);
+    }
+
+    @Test
+    void aDegreeThatFixedZerosForbidLeavesNoZeroDenominator() {
+        assertThatThrownBy(() -> Gcd.ofDegree(1).withWeights(Weights.relative()).reduce("(z - 0.1)/z^14"))
+                .isInstanceOf(NoConvergenceException.class);
+    }
+
+    @Test
+    void aPairBesideTheAxisCancelsADoubleRoot() {
+        Numbers poles = Numbers.of(new double[] {-1, -1, -3}, new double[] {1e-6, -1e-6, 0});
+
+        assertThat(Gcd.ofAccuracy(1e-3)
+                        .reduce(Numbers.of(-1, -1), poles, Numbers.of(1))
+                        .poles())
+                .containsExactly(new Complex(-3));
     }
 }

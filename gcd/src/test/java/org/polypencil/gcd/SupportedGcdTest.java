@@ -220,4 +220,42 @@ class SupportedGcdTest {
         assertThat(Gcd.defaults().withRootMethod(RootMethod.PENCIL).of(p, q).degree())
                 .isEqualTo(2);
     }
+
+    @Test
+    void noiseAtSpareNodesGivesNoCommonRoots() {
+        Basis samples = Basis.lagrange(
+                Numbers.of(IntStream.range(0, 7).mapToDouble(k -> k / 6.0).toArray()));
+        Random random = new Random(7);
+        List<Polynomial> inputs = Stream.of(Checks.withRoots(0.21, 0.9), Checks.withRoots(0.45, 0.9))
+                .map(p -> Planted.noisy(p.convertedTo(samples), 1e-7, random))
+                .toList();
+
+        ApproximateGcd gcd = Gcd.ofAccuracy(1e-5).of(inputs);
+
+        assertThat(gcd.roots())
+                .singleElement()
+                .satisfies(root -> assertThat(root.value().getReal()).isCloseTo(0.9, within(1e-6)));
+        Checks.assertConsistent(gcd, inputs);
+        Checks.assertTrueDistances(gcd, inputs);
+    }
+
+    @Test
+    void aBernsteinEndThatCancelledIsARoot() {
+        assertThat(Gcd.defaults()
+                        .of(
+                                Basis.bernstein().polynomial(1.5, -0.5, 0x1p-54),
+                                Basis.bernstein().polynomial(0.5, 0.7, 0))
+                        .roots())
+                .map(root -> root.value().getReal())
+                .containsExactly(1.0);
+    }
+
+    /** Once the crowd's zeros are used up the next degree is far, though the fourth pair is 2e-4 apart. */
+    @Test
+    void usingUpACrowdMakesNoGap() {
+        Polynomial p = Checks.withRoots(1, 0.999, 0.998, 0.9995, -1);
+        Polynomial q = Checks.withRoots(1, 0.999, 0.998, 0.9997, 0.9987, 0.5);
+
+        assertThat(Gcd.defaults().of(p, q).degree()).isLessThanOrEqualTo(3);
+    }
 }

@@ -69,6 +69,7 @@ class AccuracyTest {
     void onlyDecimalsAsLongAsADoubleAllowForItsRounding() {
         assertThat(Roots.of(Polynomial.parse("x^2 - 0.6666666666666666x + 0.1111111111111111")))
                 .hasSize(1);
-        assertThat(Roots.of(Polynomial.parse("(x - 1)(x - 1.00000001)"))).hasSize(2);
+        assertThat(Roots.of(Polynomial.parse("(x - 1)(x - 1.00000001)(x - 3.141592653589793)")))
+                .hasSize(3);
     }
 }

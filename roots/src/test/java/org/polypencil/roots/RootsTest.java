@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -183,5 +184,17 @@ class RootsTest {
     void aConstantHasNoRootsAndZeroHasNoIsolatedOnes() {
         assertThat(Roots.of(Polynomial.parse("7")).list()).isEmpty();
         assertThatThrownBy(() -> Roots.of(Basis.bernstein().polynomial(0, 0))).isInstanceOf(NotIsolatedException.class);
+    }
+
+    @Test
+    void rootsOfUnityTakeFewSweeps() {
+        AtomicInteger sweeps = new AtomicInteger();
+
+        Roots roots = RootFinder.defaults()
+                .withExecution(Execution.defaults().withListener((stage, done, total) -> sweeps.incrementAndGet()))
+                .of(Polynomial.parse("x^1000 - 1"));
+
+        assertThat(roots).hasSize(1000).allMatch(root -> Math.abs(root.value().abs() - 1) < 1e-15);
+        assertThat(sweeps.get()).isLessThan(50);
     }
 }

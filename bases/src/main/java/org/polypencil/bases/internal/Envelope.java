@@ -1,6 +1,7 @@
 package org.polypencil.bases.internal;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.polypencil.core.internal.ComplexVector;
@@ -12,6 +13,8 @@ import org.polypencil.core.internal.arithmetic.Wide;
  * the coefficients when the unit of x changes, so distances measured against them do not.
  */
 public final class Envelope {
+    private static final double CANCELLED_BITS = 42;
+
     private Envelope() {}
 
     /** Returns a positive size for each coefficient of a polynomial that is not zero. Under zeros that stand for
@@ -28,6 +31,8 @@ public final class Envelope {
                     : lowerHull(coefficients, recurrence::monic);
         } else {
             logs = lowerHull(coefficients, polynomial.space()::toWorking);
+            raiseCancelledEnd(logs, coefficients, k -> k);
+            raiseCancelledEnd(logs, coefficients, k -> coefficients.length - 1 - k);
         }
         int start = rootsAtStart(polynomial);
         for (int k = start - 1; k >= 0 && start < polynomial.trimmed().grade(); k--) {
@@ -165,5 +170,20 @@ public final class Envelope {
                 .mapToDouble(i -> logs[i])
                 .min()
                 .orElse(Double.NEGATIVE_INFINITY);
+    }
+
+    /**
+     * A Bernstein polynomial that should vanish at an end often has rounding errors there, and a hull takes them for
+     * its corners. They get the size of the first coefficient that is so many bits larger than all of them.
+     */
+    private static void raiseCancelledEnd(double[] logs, Wide[] coefficients, IntUnaryOperator fromEnd) {
+        double largest = coefficients[fromEnd.applyAsInt(0)].log2();
+        for (int j = 1; j < logs.length && Double.isFinite(largest); j++) {
+            double next = coefficients[fromEnd.applyAsInt(j)].log2();
+            for (int k = 0; k < j && next > largest + CANCELLED_BITS; k++) {
+                logs[fromEnd.applyAsInt(k)] = next;
+            }
+            largest = next > largest + CANCELLED_BITS ? Double.NaN : Math.max(largest, next);
+        }
     }
 }

@@ -45,14 +45,14 @@ public final class Questions {
     /** As {@link #within}. A tolerance near rounding also tries the exact GCD, which doubles may be unable to reach. */
     public static Answer withinOrExact(Problem problem, double tolerance) {
         if (tolerance > Candidate.VIOLATION) {
-            return new Questions(problem, tolerance).within(tolerance);
+            return near(problem, tolerance);
         }
         boolean alone = tolerance == 0 && problem.inputs().stream().allMatch(Expansion::isExact);
         Optional<Answer> exact = ExactGcd.of(problem, tolerance == 0 ? ExactGcd.THOROUGH : ExactGcd.BRIEF);
         if (exact.isPresent() && alone) {
             return exact.get();
         }
-        Answer near = new Questions(problem, tolerance).within(tolerance);
+        Answer near = near(problem, tolerance);
         if (exact.isEmpty() && tolerance == 0) {
             return near.withNote(
                     Note.Code.SEARCH_CUT_SHORT, "the exact GCD passes a limit, and may be of higher degree");
@@ -60,11 +60,17 @@ public final class Questions {
         return exact.filter(found -> found.degree() >= near.degree()).orElse(near);
     }
 
+    private static Answer near(Problem problem, double tolerance) {
+        return new Questions(
+                        problem.standard().aboutData() ? LowerDegree.of(problem, tolerance, 0) : problem, tolerance)
+                .within(tolerance);
+    }
+
     /** Returns the nearest divisor of the highest degree within a tolerance. */
     Answer within(double tolerance) {
         matched = Optional.empty();
         if (problem.leastDegree() == 0) {
-            return Answer.trivial(problem, GcdMethod.EXACT);
+            return Answer.trivial(problem, GcdMethod.ROOTS);
         }
         Optional<Matches> matches = pairing.map(roots -> roots.sharpestWithin(tolerance));
         return matches.filter(Matches::isConclusive)
@@ -145,7 +151,7 @@ public final class Questions {
                 rivals);
     }
 
-    /** Returns whether a divisor of higher degree than the last answer's lies within a tolerance. */
+    /** Returns whether a divisor of higher degree than the last answer's may lie within a tolerance. */
     boolean isExceeded(Answer last, double tolerance) {
         if (last.degree() == problem.leastDegree()) {
             return false;
@@ -162,7 +168,7 @@ public final class Questions {
     /** Returns the nearest divisor of a degree, which is at most the least of the inputs'. */
     public Answer ofDegree(int degree) {
         if (degree == 0) {
-            return Answer.trivial(problem, GcdMethod.EXACT);
+            return Answer.trivial(problem, GcdMethod.ROOTS);
         }
         return pairing.flatMap(roots -> paired(roots, degree))
                 .orElseGet(() -> new MatrixSearch(problem, Double.POSITIVE_INFINITY).ofDegree(degree));

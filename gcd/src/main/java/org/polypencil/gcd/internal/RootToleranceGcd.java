@@ -103,11 +103,10 @@ public final class RootToleranceGcd {
                 ? Optional.empty()
                 : Optional.of(Note.of(
                         Note.Code.ILL_CONDITIONED,
-                        "rounding the coefficients of polynomials["
-                                + problem.inputs().indexOf(operand.input())
-                                + "] can move " + loose
+                        "rounding the coefficients of input "
+                                + (problem.inputs().indexOf(operand.input()) + 1) + " can move " + loose
                                 + " of its roots by more than the root tolerance, so common roots may"
-                                + " be missed; a tolerance on the coefficients suits such data better"));
+                                + " be missed; an accuracy of the coefficients suits such data better"));
     }
 
     private List<Cluster> clusters(List<Cluster> roots) {

@@ -11,6 +11,7 @@ import org.polypencil.gcd.internal.exact.ExactGcd;
 import org.polypencil.gcd.internal.model.Answer;
 import org.polypencil.gcd.internal.model.Candidate;
 import org.polypencil.gcd.internal.model.Metric;
+import org.polypencil.gcd.internal.model.Operand;
 import org.polypencil.gcd.internal.model.Problem;
 import org.polypencil.gcd.internal.model.RootErrors;
 import org.polypencil.gcd.internal.pairing.Group;
@@ -31,6 +32,9 @@ public final class SupportedDivisor {
     /** A gap that will do, with a note, for a divisor at the level of rounding. */
     private static final double NARROW_GAP = 1e3;
 
+    /** The gap in the derivatives that will do beside a wide one in the distances. */
+    private static final double DERIVATIVE_GAP = 1e4;
+
     /** A divisor beyond the answer is pointed out if it is within one of these distances, and has the gap below. */
     private static final double[] HINT_DISTANCES = {1e-5, 1e-7, 1e-9};
 
@@ -49,31 +53,41 @@ public final class SupportedDivisor {
     }
 
     /** Takes a problem in the scale-free metric. */
-    public static Answer of(Problem problem) {
-        boolean exactData = problem.inputs().stream().allMatch(Expansion::isExact);
-        Optional<Answer> exact = ExactGcd.of(problem, exactData ? ExactGcd.THOROUGH : ExactGcd.BRIEF);
-        if (exact.isPresent() && (exactData || exact.get().degree() == problem.leastDegree())) {
+    public static Answer of(Problem given) {
+        boolean exactData = given.inputs().stream().allMatch(Expansion::isExact);
+        boolean typed = given.inputs().stream().allMatch(Expansion::isAsTyped);
+        // Rounded data at spare nodes have their full grade as their exact degree, and every root of that is noise.
+        Optional<Answer> exact = exactData || given.operands().stream().noneMatch(Operand::isPadded)
+                ? ExactGcd.of(given, exactData ? ExactGcd.THOROUGH : ExactGcd.BRIEF)
+                : Optional.empty();
+        if (exact.isPresent() && exactData) {
             return withHintFromCofactors(exact.get());
         }
-        SupportedDivisor search = new SupportedDivisor(problem, NEAR);
-        Optional<Answer> relative = search.clear();
-        Optional<Answer> clear = search.withAbsoluteErrors(
-                        relative.map(Answer::degree).orElse(0))
-                .or(() -> relative);
-        Answer answer = clear.orElseGet(() -> new SupportedDivisor(problem, Candidate.ROUNDING).toRounding());
-        boolean typed =
-                problem.inputs().stream().anyMatch(input -> input.coefficients().isRounded())
-                        && problem.inputs().stream().allMatch(Expansion::isAsTyped);
-        if (exact.isPresent() && typed && clear.isEmpty()) {
+        Problem problem = LowerDegree.of(given, NEAR, WIDE_GAP);
+        exact = exact.filter(found -> found.degree() <= problem.leastDegree());
+        if (exact.isPresent() && exact.get().degree() == problem.leastDegree()) {
             return exact.get();
         }
-        if (exact.isPresent() && exact.get().degree() > 0 && exact.get().degree() >= answer.degree()) {
-            answer = exact.get().withNotes(answer.notes());
-        }
+        Answer answer = new SupportedDivisor(problem, NEAR).of(exact, typed);
         return exactData
                 ? answer.withNote(
                         Note.Code.SEARCH_CUT_SHORT, "the exact GCD passes a limit, so the data were taken as rounded")
-                : answer.withNotes(answer.notes().isEmpty() ? search.hint(answer.degree(), 0) : List.of());
+                : answer;
+    }
+
+    /** Takes the GCD of the numbers as they stand, if that is known, and whether they were typed so. */
+    private Answer of(Optional<Answer> exact, boolean typed) {
+        Optional<Answer> relative = clear();
+        Optional<Answer> clear =
+                withAbsoluteErrors(relative.map(Answer::degree).orElse(0)).or(() -> relative);
+        if (exact.isPresent() && typed && clear.isEmpty()) {
+            return exact.get();
+        }
+        Answer judged = clear.orElseGet(() -> new SupportedDivisor(problem, Candidate.ROUNDING).toRounding());
+        Answer answer = exact.filter(found -> found.degree() > 0 && found.degree() >= judged.degree())
+                .map(found -> found.withNotes(judged.notes()))
+                .orElse(judged);
+        return answer.notes().isEmpty() ? answer.withNotes(hint(answer.degree(), 0)) : answer;
     }
 
     /** Returns the answer that leaves no doubt, if there is one. */
@@ -99,11 +113,19 @@ public final class SupportedDivisor {
                         answer.degree() > degree && questions.within(PLAUSIBLE).degree() >= answer.degree());
     }
 
-    /** At the highest degree there is no next, so the gap must show in the inputs' derivatives. */
+    /**
+     * A gap can be false. At the highest degree there is no next one, and once every root of a crowd has been taken the
+     * next is far however poorly they agree. So the gap must then show in the inputs' derivatives too.
+     */
     private boolean standsOut(Answer answer, double gap) {
         double distance = distanceOf(answer);
-        boolean needsMore = gap < WIDE_GAP || answer.degree() == problem.leastDegree();
-        return !questions.isExceeded(answer, gap * distance) && (!needsMore || hasDefiniteMultiplicities(answer, gap));
+        if (questions.isExceeded(answer, gap * distance)) {
+            return false;
+        }
+        if (gap < WIDE_GAP || answer.degree() == problem.leastDegree()) {
+            return hasDefiniteMultiplicities(answer, gap);
+        }
+        return distance <= Candidate.ROUNDING || hasDefiniteMultiplicities(answer, DERIVATIVE_GAP);
     }
 
     private static double distanceOf(Answer answer) {

@@ -1,6 +1,7 @@
 package org.polypencil.cli.internal.forms;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -9,6 +10,7 @@ import org.polypencil.cli.internal.input.Argument;
 import org.polypencil.cli.internal.json.JsonValue;
 import org.polypencil.cli.internal.table.Comments;
 import org.polypencil.cli.internal.table.DelimitedText;
+import org.polypencil.core.InvalidInputException;
 import org.polypencil.core.internal.Limits;
 import org.polypencil.core.internal.expression.Expressions;
 
@@ -19,7 +21,7 @@ final class PrintedFraction {
             Pattern.compile("\\h*+(?:\\w++:|([^*]{1,40}+(?:\\*[^*]{1,40}+)?\\*)(?=\\h++-{3}))?\\h*+[-─—]++\\h*+");
 
     /** The lines around the fraction name it, or give its sample time. */
-    private static final Pattern REMARK = Pattern.compile("\\p{L}{4}|=|:");
+    private static final Pattern REMARK = Pattern.compile("\\p{L}{4}|=|:|^>>");
 
     /** A long polynomial goes on in a line that starts with a sign or a further factor. */
     private static final Pattern CONTINUATION = Pattern.compile("[-+]\\h|\\(");
@@ -39,10 +41,18 @@ final class PrintedFraction {
         int[] bars = IntStream.range(1, lines.size() - 1)
                 .filter(k -> BAR.matcher(lines.get(k)).matches())
                 .toArray();
+        if (bars.length > 1 && argument.text().toLowerCase(Locale.ROOT).contains("output")) {
+            throw new InvalidInputException(
+                    argument.origin() + " holds " + bars.length + " transfer functions; give one at a time");
+        }
         if (bars.length != 1) {
             return Optional.empty();
         }
         int bar = bars[0];
+        if (lines.get(bar).contains("exp(")) {
+            throw new InvalidInputException(argument.origin()
+                    + ": a delay such as exp(-2*s) is no rational function and cancels nothing; leave it out");
+        }
         Optional<String> above = joined(lines.subList(0, bar), bar - 1);
         Optional<String> below = joined(lines.subList(bar + 1, lines.size()), 0);
         if (above.isEmpty()

@@ -19,7 +19,8 @@ import org.polypencil.gcd.ApproximateGcd;
 import org.polypencil.gcd.CommonRoot;
 
 /** An approximate GCD, with the question that it answers. */
-record GcdAnswer(List<Polynomial> inputs, String variable, Question question, ApproximateGcd gcd) implements Answer {
+record GcdAnswer(List<Polynomial> inputs, String variable, List<Note> remarks, Question question, ApproximateGcd gcd)
+        implements Answer {
     @Override
     public void write(JsonObject response) {
         response.put("degree", gcd.degree())
@@ -119,7 +120,7 @@ record GcdAnswer(List<Polynomial> inputs, String variable, Question question, Ap
 
     @Override
     public List<Note> notes() {
-        return gcd.notes();
+        return Stream.concat(remarks.stream(), gcd.notes().stream()).toList();
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.polypencil.cli.internal.input.Arguments;
 import org.polypencil.cli.internal.json.JsonValue;
 import org.polypencil.cli.internal.polynomial.PolynomialJson;
 import org.polypencil.cli.internal.polynomial.PolynomialText;
+import org.polypencil.core.Note;
 
 /** Finds an approximate greatest common divisor, or the distance to one of each degree. */
 public final class GcdCommand implements PolynomialCommand {
@@ -78,6 +79,8 @@ public final class GcdCommand implements PolynomialCommand {
         }
         Question question = Question.read(request, polynomials.size(), Question.Rule.UNIFORM);
         String variable = PolynomialText.variable(request.field("polynomials").items());
+        List<Note> remarks =
+                PolynomialText.mixedNames(request.field("polynomials").items());
         if (question.field().equals(Question.PROFILE)) {
             return execution -> new ProfileAnswer(
                     polynomials,
@@ -87,6 +90,7 @@ public final class GcdCommand implements PolynomialCommand {
         return execution -> new GcdAnswer(
                 polynomials,
                 variable,
+                remarks,
                 question,
                 question.job().withExecution(execution).of(polynomials));
     }

@@ -2,6 +2,7 @@ package org.polypencil.cli.internal.gcd;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.polypencil.bases.Basis;
 import org.polypencil.bases.Polynomial;
@@ -43,7 +44,8 @@ record ReduceAnswer(TransferFunction given, Question question, ReduceCommand.Pic
                 .put("zeros", fraction.zeros().stream().map(JsonObject::of).toList())
                 .put("poles", fraction.poles().stream().map(JsonObject::of).toList())
                 .put("gain", fraction.gain())
-                .put("domain", fraction.domain());
+                .put("domain", fraction.domain())
+                .put("variable", given.variable());
     }
 
     @Override
@@ -60,7 +62,10 @@ record ReduceAnswer(TransferFunction given, Question question, ReduceCommand.Pic
         int degree = fraction.cancelled().degree();
         String answer = degree == 1 ? "1 pole cancels" : degree + " poles cancel";
         Optional<String> full = quotient(List.of(fraction.numerator(), fraction.denominator()))
-                .map(parts -> answer + ", which leaves " + bracketed(parts.get(0)) + "/" + bracketed(parts.get(1)))
+                .map(parts -> answer + ", which leaves "
+                        + (parts.get(1).equals("1")
+                                ? parts.get(0)
+                                : bracketed(parts.get(0)) + "/" + bracketed(parts.get(1))))
                 .filter(Report::fits);
         String counted =
                 answer + ", which leaves " + Words.count(fraction.zeros().size(), "zero") + " and "
@@ -124,7 +129,8 @@ record ReduceAnswer(TransferFunction given, Question question, ReduceCommand.Pic
 
     @Override
     public List<Note> notes() {
-        return fraction.notes();
+        return Stream.concat(given.remarks().stream(), fraction.notes().stream())
+                .toList();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.polypencil.cli.internal.gcd;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,10 +16,10 @@ import org.polypencil.cli.internal.input.Arguments;
 import org.polypencil.cli.internal.json.JsonValue;
 import org.polypencil.cli.internal.polynomial.PolynomialJson;
 import org.polypencil.cli.internal.polynomial.PolynomialText;
-import org.polypencil.cli.internal.table.Comments;
 import org.polypencil.cli.internal.text.Words;
 import org.polypencil.core.GaussianRational;
 import org.polypencil.core.InvalidInputException;
+import org.polypencil.core.Note;
 import org.polypencil.core.Numbers;
 import org.polypencil.core.internal.expression.Expressions;
 import org.polypencil.gcd.Gcd;
@@ -33,8 +34,10 @@ import org.polypencil.gcd.internal.fraction.FactoredFraction;
  * @param factors the zeros, the poles and the gain, if it was given so
  * @param variable the name to print it in
  * @param inverse whether it was written in negative powers, as digital filters are
+ * @param remarks what the user should know about the reading
  */
-record TransferFunction(List<Polynomial> parts, List<Numbers> factors, String variable, boolean inverse) {
+record TransferFunction(
+        List<Polynomial> parts, List<Numbers> factors, String variable, boolean inverse, List<Note> remarks) {
     static final String FUNCTION = "function";
     static final String VARIABLE = "variable";
     static final List<String> PARTS = List.of("numerator", "denominator");
@@ -43,19 +46,12 @@ record TransferFunction(List<Polynomial> parts, List<Numbers> factors, String va
     private static final Pattern NEGATIVE_POWER = Pattern.compile("\\p{L}\\h*+(?:(?:\\^|\\*\\*)\\h*+\\(?\\h*+[-−]|⁻)");
     private static final Pattern NAME = Pattern.compile("(\\p{L}\\w*+)(\\^-1)?");
 
-    /** MATLAB's and SciPy's call, with the lists in square brackets. */
-    private static final Pattern ZPK = Pattern.compile("(?:\\w++\\h*+=\\h*+)?(?:\\w++\\.)*+(?:zpk|ZerosPolesGain)\\("
-            + "\\s*+(\\[[^\\]]*+]|[^,]++)\\s*+,".repeat(2) + "([^,]+)\\);?");
-
     /** Returns the fields of a request for what was typed. */
     static Map<String, Object> fields(Arguments arguments) {
         Argument first = arguments.list().get(0);
-        Matcher call = ZPK.matcher(Comments.stripAll(first.text()).strip());
-        if (arguments.list().size() == 1 && call.matches()) {
-            return Map.of(
-                    FACTORS.get(0), entries(call.group(1), first.origin()),
-                    FACTORS.get(1), entries(call.group(2), first.origin()),
-                    FACTORS.get(2), JsonValue.of(call.group(3), first.origin()));
+        Optional<Map<String, Object>> call = arguments.list().size() == 1 ? ModelCall.fields(first) : Optional.empty();
+        if (call.isPresent()) {
+            return call.get();
         }
         List<JsonValue> parts = PolynomialInput.all(arguments);
         if (parts.size() == 1
@@ -67,15 +63,13 @@ record TransferFunction(List<Polynomial> parts, List<Numbers> factors, String va
             throw new InvalidInputException("reduce needs a quotient, or a numerator and a denominator, but got "
                     + Words.count(parts.size(), "polynomial"));
         }
-        return Map.of(PARTS.get(0), parts.get(0), PARTS.get(1), parts.get(1));
-    }
-
-    /** Blanks part the entries, except around a sign, as in {@code [-1 + 2i -3]}. */
-    private static JsonValue entries(String list, String origin) {
-        String inside = list.replaceAll("^\\[|]$", "")
-                .replaceAll("\\h*([-+])\\h+", "$1")
-                .strip();
-        return JsonValue.of(inside.isEmpty() ? List.of() : List.of(inside.split("[\\s,;]+")), origin);
+        Map<String, Object> fields = new HashMap<>(Map.of(PARTS.get(0), parts.get(0), PARTS.get(1), parts.get(1)));
+        if (first.isObject()
+                && PolynomialInput.isResponse(first.value())
+                && first.value().has(VARIABLE)) {
+            fields.put(VARIABLE, first.value().field(VARIABLE));
+        }
+        return fields;
     }
 
     static TransferFunction read(JsonValue request) {
@@ -105,7 +99,12 @@ record TransferFunction(List<Polynomial> parts, List<Numbers> factors, String va
         if (given.isEmpty()) {
             return factored(request, variable, listsAreInverse);
         }
-        return new TransferFunction(parts(given, listsAreInverse), List.of(), variable, inverse || listsAreInverse);
+        return new TransferFunction(
+                parts(given, listsAreInverse),
+                List.of(),
+                variable,
+                inverse || listsAreInverse,
+                PolynomialText.mixedNames(given));
     }
 
     private static boolean isInverse(JsonValue value) {
@@ -152,15 +151,17 @@ record TransferFunction(List<Polynomial> parts, List<Numbers> factors, String va
         List<Polynomial> parts = request.locate(() -> List.of(
                 FactoredFraction.product(factors.get(0), factors.get(2)),
                 FactoredFraction.product(factors.get(1), Numbers.of(1))));
-        return new TransferFunction(parts, factors, variable, inverse);
+        return new TransferFunction(parts, factors, variable, inverse, List.of());
     }
 
     /** Returns the domain that the variable's name implies, if it does. */
     Optional<TimeDomain> domain() {
-        if (inverse || variable.equals("z") || variable.equals("q")) {
-            return Optional.of(TimeDomain.DISCRETE);
+        if (variable.equals("s") || variable.equals("p")) {
+            return Optional.of(TimeDomain.CONTINUOUS);
         }
-        return variable.equals("s") || variable.equals("p") ? Optional.of(TimeDomain.CONTINUOUS) : Optional.empty();
+        return inverse || variable.equals("z") || variable.equals("q")
+                ? Optional.of(TimeDomain.DISCRETE)
+                : Optional.empty();
     }
 
     ReducedFraction reduce(Gcd job) {

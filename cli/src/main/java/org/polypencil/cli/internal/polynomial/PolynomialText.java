@@ -9,6 +9,7 @@ import org.polypencil.bases.Polynomial;
 import org.polypencil.cli.internal.json.JsonValue;
 import org.polypencil.cli.internal.text.Figures;
 import org.polypencil.cli.internal.text.Report;
+import org.polypencil.core.Note;
 import org.polypencil.core.Numbers;
 import org.polypencil.core.internal.expression.Expressions;
 
@@ -73,6 +74,20 @@ public final class PolynomialText {
                 .flatMap(value -> Expressions.variable(value.text()).stream())
                 .findFirst()
                 .orElse("x");
+    }
+
+    /** Returns a note if expressions among some values use different names, which all count as one variable. */
+    public static List<Note> mixedNames(List<JsonValue> polynomials) {
+        List<String> names = polynomials.stream()
+                .filter(JsonValue::isText)
+                .flatMap(value -> Expressions.variable(value.text()).stream())
+                .distinct()
+                .toList();
+        return names.size() < 2
+                ? List.of()
+                : List.of(Note.of(
+                        Note.Code.INPUT_ASSUMED,
+                        "the names " + String.join(" and ", names) + " are taken as one variable"));
     }
 
     /** Returns Σ cₖ·variable^(k + shift), from the highest power down. */

@@ -1,6 +1,7 @@
 package org.polypencil.core.internal.expression;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -18,6 +19,7 @@ import org.polypencil.core.Numbers;
 import org.polypencil.core.TooLargeException;
 import org.polypencil.core.internal.Doubles;
 import org.polypencil.core.internal.Limits;
+import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.core.internal.expression.Scanner.Token;
 
 /**
@@ -58,7 +60,7 @@ public final class Expressions {
         Fraction value = rational(above).dividedBy(denominator, true);
         int digits = Math.max(decimalDigits(above), decimalDigits(below));
         return Stream.of(value.numerator(), value.denominator())
-                .map(part -> numbers(dense(sparse(part, List.of("x"))), digits))
+                .map(part -> expanded(dense(sparse(part, List.of("x"))), digits))
                 .toList();
     }
 
@@ -100,6 +102,28 @@ public final class Expressions {
             }
         }
         return digits;
+    }
+
+    /** Returns the coefficients of an expression in any one name, as typed. */
+    public static Numbers coefficients(String text) {
+        return expanded(univariate(text), decimalDigits(text));
+    }
+
+    /** A product of decimals has more digits than any of them, and none of those is a rounding error. */
+    private static Numbers expanded(List<GaussianRational> values, int typedDigits) {
+        MathContext typed = new MathContext(typedDigits);
+        boolean longer = typedDigits > 0
+                && values.stream()
+                        .anyMatch(value -> Stream.of(value.realNumerator(), value.imaginaryNumerator())
+                                .map(BigDecimal::new)
+                                .anyMatch(part -> {
+                                    BigDecimal denominator = new BigDecimal(value.denominator());
+                                    return part.divide(denominator, typed)
+                                                    .multiply(denominator)
+                                                    .compareTo(part)
+                                            != 0;
+                                }));
+        return numbers(values, longer ? Math.max(typedDigits, Wide.DIGITS) : typedDigits);
     }
 
     /** Returns values as typed, given the digits of the longest decimal among them, or 0 if there is none. */

@@ -28,6 +28,10 @@ record Fraction(Budget budget, Expansion top, @Nullable Expansion bottom, int sh
         return top.constant(complaint);
     }
 
+    boolean isConstant() {
+        return bottom == null && shift == 0 && top.degree() == 0;
+    }
+
     /** May overwrite this. */
     Fraction plus(Fraction other, boolean subtract) {
         Fraction a = withMonomialInShift();

@@ -83,6 +83,11 @@ final class Parser {
             }
             Fraction factor = factor();
             place = operator;
+            if (divide && quotients && !factor.isConstant() && isJuxtaposed()) {
+                throw new InvalidInputException(
+                        "it is unclear where the denominator ends; put it in brackets as a whole, or put"
+                                + " * before the next factor");
+            }
             product = divide ? product.dividedBy(factor, quotients) : product.times(factor);
         }
     }

@@ -31,6 +31,7 @@ class QuotientTest {
     @ParameterizedTest
     @CsvSource({
         "1/(s - s), division by zero",
+        "1/s(s + 1), where the denominator ends",
         "s^(1/2), whole number",
         "s^(1/s), whole number",
         "1/(s + t), the name 't'",

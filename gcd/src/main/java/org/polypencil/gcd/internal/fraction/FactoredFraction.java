@@ -73,7 +73,10 @@ public final class FactoredFraction {
         }
         Map<Complex, DivisorRoot> common = new LinkedHashMap<>();
         for (Edge pair : pairs) {
-            Complex middle = Points.mean(zeros.get(pair.left()), 1, poles.get(pair.right()), 1);
+            Complex mean = Points.mean(zeros.get(pair.left()), 1, poles.get(pair.right()), 1);
+            Complex middle = problem.isReal() && side(zeros.get(pair.left()), accuracy) == 0
+                    ? new Complex(mean.getReal())
+                    : mean;
             for (Wide root : RootLists.withConjugates(List.of(Wide.of(middle)), problem.isReal())) {
                 common.merge(
                         root.toComplex(),
@@ -96,14 +99,19 @@ public final class FactoredFraction {
                 double relative = distance == 0
                         ? 0
                         : distance / (zeros.get(i).abs() + poles.get(j).abs());
-                boolean alike =
-                        zeros.imaginary(i) >= 0 && Math.signum(zeros.imaginary(i)) == Math.signum(poles.imaginary(j));
+                double side = side(zeros.get(i), accuracy);
+                boolean alike = side >= 0 && side == side(poles.get(j), accuracy);
                 if (relative <= accuracy && (alike || !real)) {
                     edges.add(new Edge(i, j, 1, relative));
                 }
             }
         }
         return edges;
+    }
+
+    /** A computed double root is often a conjugate pair, which counts as on the axis if the accuracy reaches that. */
+    private static double side(Complex root, double accuracy) {
+        return Math.abs(root.getImaginary()) <= accuracy * root.abs() ? 0 : Math.signum(root.getImaginary());
     }
 
     private static Answer fitted(Problem problem, List<DivisorRoot> roots, double error) {

@@ -1,12 +1,16 @@
 package org.polypencil.gcd.internal.fraction;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.polypencil.bases.internal.Expansion;
 import org.polypencil.bases.internal.NewtonPolygon;
 import org.polypencil.clustering.internal.Points;
+import org.polypencil.core.Note;
 import org.polypencil.core.internal.Doubles;
 import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.gcd.GcdMethod;
@@ -34,11 +38,17 @@ public record Reduction(
         List<Complex> poles,
         Complex gain,
         TimeDomain domain) {
+    /** The response should change by no more than this many times the error of the data. */
+    private static final double AMPLIFICATION = 100;
+
+    /** A smaller change of the response is not worth a note. */
+    private static final double VISIBLE = 0.01;
+
     /** Where the roots that are not cancelled end up. */
     public enum Rest {
         /** Wherever the nearest multiples of the divisor have them. */
         FITTED,
-        /** Where they were, unless they are scattered copies of a cancelled root. */
+        /** Where they were, unless they are scattered copies of a cancelled root, or that spoils the response. */
         KEPT_APART_FROM_CLUSTERS,
         /** Where they were. */
         KEPT
@@ -50,21 +60,68 @@ public record Reduction(
         List<Removal> removals = problem.inputs().stream()
                 .map(input -> new Removal(problem, gcd.roots(), rootsOf(problem, input)))
                 .toList();
+        Stability stability = new Stability(problem, removals.get(1), named);
         Optional<List<List<Wide>>> kept = keptRoots(gcd, removals, rest);
         Answer answer = rest == Rest.FITTED ? gcd : withCofactors(gcd, kept);
-        Expansion numerator = answer.multiples().get(0).cofactor();
-        Expansion denominator = answer.multiples().get(1).cofactor();
-        Stability stability = new Stability(problem, removals.get(1), denominator, named);
+        List<Note> notes = new ArrayList<>();
+        // Other bases are those of curves and fits, for which stability means nothing.
+        boolean dynamic = named.isPresent()
+                || problem.inputs().stream().allMatch(input -> input.family().isMonomial());
+        if (hasFittedCofactors(gcd)) {
+            double error =
+                    Math.max(problem.standard().dataError(), gcd.candidate().greatestDistance());
+            List<Complex> roots = problem.inputs().stream()
+                    .flatMap(input -> rootsOf(problem, input).stream())
+                    .toList();
+            Response response = new Response(
+                    problem, roots, stability.domain(), gcd.candidate().greatestDistance());
+            Response.Change change = response.changeBy(answer);
+            if (rest == Rest.KEPT_APART_FROM_CLUSTERS
+                    && change.size() > AMPLIFICATION * error
+                    && response.changeBy(gcd).size() < change.size() / 2) {
+                kept = Optional.empty();
+                answer = withCofactors(gcd, kept);
+                change = response.changeBy(answer);
+            }
+            if (dynamic
+                    && change.size()
+                            > Math.max(VISIBLE, AMPLIFICATION * gcd.candidate().greatestDistance())) {
+                notes.add(Note.of(
+                        Note.Code.RESPONSE_CHANGED,
+                        String.format(
+                                Locale.ROOT,
+                                "the frequency response changes by %.0f%% at the frequency %.4g",
+                                100 * change.size(),
+                                change.frequency())));
+            }
+        }
+        if (dynamic && gcd.degree() > 0) {
+            stability.ofCancelled().ifPresent(notes::add);
+            stability.ofRemaining(answer.multiples().get(1).cofactor()).ifPresent(notes::add);
+        }
+        return of(answer.withNotes(notes), removals, kept, stability.domain());
+    }
+
+    private static Reduction of(
+            Answer answer, List<Removal> removals, Optional<List<List<Wide>>> kept, TimeDomain domain) {
+        Problem problem = answer.problem();
+        List<Expansion> parts =
+                answer.multiples().stream().map(Candidate.Multiple::cofactor).toList();
+        List<List<Complex>> roots = IntStream.range(0, 2)
+                .mapToObj(i -> kept.map(each -> listed(each.get(i))).orElseGet(() -> rootsOf(problem, parts.get(i))))
+                .toList();
+        boolean rounded =
+                problem.standard().aboutData() && !problem.inputs().stream().allMatch(Expansion::isExact);
         return new Reduction(
-                answer.withNotes(stability.notes()),
+                answer.withNotes(rounded ? StrayRoots.notes(roots.get(0), roots.get(1)) : List.of()),
                 removals.get(0).taken(),
                 removals.get(1).taken(),
-                kept.map(roots -> listed(roots.get(0))).orElseGet(() -> rootsOf(problem, numerator)),
-                kept.map(roots -> listed(roots.get(1))).orElseGet(() -> rootsOf(problem, denominator)),
-                leading(problem, numerator)
-                        .dividedBy(leading(problem, denominator))
+                roots.get(0),
+                roots.get(1),
+                leading(problem, parts.get(0))
+                        .dividedBy(leading(problem, parts.get(1)))
                         .toComplex(),
-                stability.domain());
+                domain);
     }
 
     static List<Complex> rootsOf(Problem problem, Expansion polynomial) {

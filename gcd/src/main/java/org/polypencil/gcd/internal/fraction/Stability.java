@@ -1,6 +1,6 @@
 package org.polypencil.gcd.internal.fraction;
 
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,76 +14,77 @@ import org.polypencil.gcd.internal.model.Problem;
 
 /** What a cancellation does to the stability of a transfer function. */
 final class Stability {
-    /** A pole is surely unstable if it is beyond the boundary by this many times its uncertainty. */
+    /** A cancelled pole is surely unstable if it is beyond the boundary by this many times its uncertainty. */
     private static final double SURELY = 4;
+
+    /** A pole that is nearer to the boundary than this part of its size is on it. */
+    private static final double MARGINAL = 1e-10;
 
     private final Problem problem;
     private final Removal poles;
-    private final Expansion reduced;
     private final TimeDomain domain;
-    private final boolean named;
-    private final Map<Complex, Double> uncertainties = new HashMap<>();
+    private final String proviso;
 
-    /** Without a domain it takes the one in which fewer of the poles are unstable, and continuous time in a tie. */
-    Stability(Problem problem, Removal poles, Expansion reduced, Optional<TimeDomain> stated) {
+    /** Without a domain it takes that in which fewer of the remaining poles are unstable, or else continuous time. */
+    Stability(Problem problem, Removal poles, Optional<TimeDomain> stated) {
         this.problem = problem;
         this.poles = poles;
-        this.reduced = reduced;
-        named = stated.isPresent();
-        Expansion given = problem.inputs().get(1);
-        for (Expansion denominator : List.of(given, reduced)) {
-            problem.finder()
-                    .cached(denominator)
-                    .ifPresent(roots ->
-                            roots.forEach(root -> uncertainties.merge(root.value(), root.uncertainty(), Math::max)));
-        }
-        List<Complex> all = Reduction.rootsOf(problem, given);
-        domain = stated.orElseGet(
-                () -> unstable(all, TimeDomain.DISCRETE, SURELY).size()
-                                < unstable(all, TimeDomain.CONTINUOUS, SURELY).size()
-                        ? TimeDomain.DISCRETE
-                        : TimeDomain.CONTINUOUS);
+        domain = stated.orElseGet(() -> unstable(poles.left(), TimeDomain.DISCRETE, MARGINAL)
+                        < unstable(poles.left(), TimeDomain.CONTINUOUS, MARGINAL)
+                ? TimeDomain.DISCRETE
+                : TimeDomain.CONTINUOUS);
+        proviso =
+                stated.isPresent() ? "" : domain == TimeDomain.CONTINUOUS ? "in continuous time " : "in discrete time ";
     }
 
     TimeDomain domain() {
         return domain;
     }
 
-    private List<Complex> unstable(List<Complex> roots, TimeDomain time, double margin) {
+    private static double excess(Complex pole, TimeDomain time) {
+        return time == TimeDomain.CONTINUOUS ? pole.getReal() : pole.abs() - 1;
+    }
+
+    private static long unstable(List<Complex> roots, TimeDomain time, double margin) {
         return roots.stream()
-                .filter(pole -> (time == TimeDomain.CONTINUOUS ? pole.getReal() : pole.abs() - 1)
-                        > margin * uncertainties.getOrDefault(pole, 0.0))
+                .filter(pole -> excess(pole, time) > margin * pole.abs())
+                .count();
+    }
+
+    /** A multiple pole of which a copy remains is not hidden. */
+    Optional<Note> ofCancelled() {
+        Map<Complex, Double> uncertainties = new HashMap<>();
+        problem.finder()
+                .cached(problem.inputs().get(1))
+                .ifPresent(roots -> roots.forEach(root -> uncertainties.put(root.value(), root.uncertainty())));
+        List<Complex> hidden = poles.taken().stream()
+                .filter(pole -> excess(pole, domain) > SURELY * uncertainties.getOrDefault(pole, 0.0)
+                        && !poles.left().contains(pole))
                 .toList();
+        String more = hidden.size() > 1 ? ", like " + (hidden.size() - 1) + " more," : "";
+        return hidden.stream()
+                .max(Comparator.comparingDouble(pole -> excess(pole, domain)))
+                .map(pole -> Note.of(
+                        Note.Code.UNSTABLE_CANCELLATION,
+                        proviso + "the cancelled pole " + text(pole) + more
+                                + " is unstable: the reduced function hides a mode that grows"));
     }
 
-    List<Note> notes() {
-        List<Note> notes = new ArrayList<>();
-        List<Complex> hidden = unstable(poles.taken(), domain, SURELY);
-        if (!hidden.isEmpty()) {
-            String more = hidden.size() > 1 ? ", like " + (hidden.size() - 1) + " more," : "";
-            notes.add(Note.of(
-                    Note.Code.UNSTABLE_CANCELLATION,
-                    proviso(domain) + "the cancelled pole " + text(hidden.get(hidden.size() - 1)) + more
-                            + " is unstable: the reduced function hides a mode that grows"));
-        }
-        List<Complex> remaining = Reduction.rootsOf(problem, reduced);
-        for (TimeDomain each : named ? List.of(domain) : List.of(TimeDomain.values())) {
-            if (unstable(remaining, each, SURELY).size()
-                            > unstable(poles.left(), each, 1).size()
-                    || unstable(poles.left(), each, SURELY).size()
-                            > unstable(remaining, each, 1).size()) {
-                notes.add(Note.of(
+    /** Judges the reduced denominator as the doubles that a user will compute with. */
+    Optional<Note> ofRemaining(Expansion reduced) {
+        Expansion doubles = reduced.coefficients().isRounded()
+                ? Expansion.rounded(reduced.family(), reduced.wide(), "the denominator")
+                : reduced;
+        List<Complex> remaining = Reduction.rootsOf(problem, doubles);
+        boolean crossed = unstable(remaining, domain, MARGINAL) > unstable(poles.left(), domain, MARGINAL / SURELY)
+                || unstable(poles.left(), domain, MARGINAL) > unstable(remaining, domain, MARGINAL / SURELY);
+        String boundary = domain == TimeDomain.CONTINUOUS ? "imaginary axis" : "unit circle";
+        return crossed
+                ? Optional.of(Note.of(
                         Note.Code.STABILITY_CHANGED,
-                        "with the reduced coefficients, a pole that remains has crossed the "
-                                + (each == TimeDomain.CONTINUOUS ? "imaginary axis" : "unit circle") + ", so "
-                                + proviso(each) + "the stability is not that of the given function"));
-            }
-        }
-        return notes;
-    }
-
-    private String proviso(TimeDomain time) {
-        return named ? "" : time == TimeDomain.CONTINUOUS ? "in continuous time " : "in discrete time ";
+                        "with the reduced coefficients, a pole that remains has crossed the " + boundary + ", so "
+                                + proviso + "the stability is not that of the given function"))
+                : Optional.empty();
     }
 
     private static String text(Complex z) {

@@ -87,9 +87,10 @@ public final class MatrixSearch {
                 .map(candidate -> answer(candidate, GcdMethod.ROOTS));
     }
 
-    /** Returns whether a divisor of a higher degree than this is found within the tolerance. */
+    /** Returns whether a divisor of a higher degree than this is found within the tolerance, or was not ruled out. */
     public boolean exceeds(int degree) {
-        return climb(degree, Math.min(problem.leastDegree(), degree + 2)) > degree;
+        return climb(degree, Math.min(problem.leastDegree(), degree + 2)) > degree
+                || exploration.wasCut() && exploration.subresultants().promises(degree + 1, tolerance);
     }
 
     /** Goes down from the bound one degree at a time while that is cheap, and then leaps to a promising one. */

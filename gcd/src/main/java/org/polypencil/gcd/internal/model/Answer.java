@@ -59,12 +59,15 @@ public record Answer(
         return withNotes(List.of(Note.of(code, String.format(Locale.ROOT, format, figures))));
     }
 
-    /** Returns what each input becomes, with the zero inputs back among the others. */
+    /** Returns what each polynomial that was given becomes, with the zero ones back among the others. */
     public List<Candidate.Multiple> multiples() {
         Iterator<Candidate.Multiple> found = candidate.multiples().iterator();
         List<Candidate.Multiple> all = new ArrayList<>();
-        for (Expansion input : problem.inputs()) {
-            all.add(input.isZero() ? Candidate.Multiple.unchanged(input.trimmed(), input) : found.next());
+        for (Expansion given : problem.given()) {
+            all.add(
+                    given.isZero()
+                            ? Candidate.Multiple.unchanged(given.trimmed(), given)
+                            : found.next().atGradeOf(given));
         }
         return all;
     }
@@ -77,7 +80,7 @@ public record Answer(
                         ? all.get(i).distance()
                         : Algebra.relativeDistance(
                                 Vectors.widen(all.get(i).nearby().doubles()),
-                                Vectors.widen(problem.inputs().get(i).doubles())))
+                                Vectors.widen(problem.given().get(i).doubles())))
                 .toList();
     }
 }

@@ -46,8 +46,24 @@ public record Candidate(Expansion divisor, List<Multiple> multiples) {
             Expansion rounded = cofactor.toExpansion("a cofactor");
             Wide[] product = operand.product(divisor, new Factor(cofactor.frame(), rounded.wide()));
             Expansion nearby = operand.nearby(product);
-            boolean kept = operand.violation(product) <= VIOLATION;
+            boolean kept = operand.violation(product) <= VIOLATION && !rounded.isZero();
             return new Multiple(rounded, product, nearby, kept ? operand.distanceTo(nearby) : Double.POSITIVE_INFINITY);
+        }
+
+        /** Returns this with the nearby polynomial written like one of a higher grade. */
+        Multiple atGradeOf(Expansion given) {
+            if (nearby.grade() == given.grade()) {
+                return this;
+            }
+            Wide[] raised = Factor.of(given)
+                    .frame()
+                    .converted(new Factor(Factor.of(nearby).frame(), product))
+                    .coefficients();
+            return new Multiple(
+                    cofactor,
+                    raised,
+                    new Expansion(given.family(), Vectors.roundValues(raised, "a nearby polynomial")),
+                    distance);
         }
 
         /** Returns a copy that is judged by the product of the factors before they were rounded. */

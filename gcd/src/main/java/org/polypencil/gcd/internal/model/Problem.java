@@ -30,6 +30,7 @@ public final class Problem {
     private static final int PARALLEL_DEGREE = 64;
 
     private final List<Expansion> inputs;
+    private List<Expansion> given;
     private final List<Operand> operands = new ArrayList<>();
     private final Execution execution;
     private final Execution sequential;
@@ -64,6 +65,7 @@ public final class Problem {
         this.finder = finder;
         heldRoots = new HeldRoots(inputs);
         this.inputs = inputs;
+        given = inputs;
         this.execution = execution;
         real = inputs.stream().allMatch(Expansion::isReal);
         for (int i = 0; i < inputs.size(); i++) {
@@ -92,7 +94,21 @@ public final class Problem {
 
     /** Returns the same inputs, judged in another way. Their roots are not found again. */
     public Problem judgedBy(Function<Expansion, Metric> metric, Standard other) {
-        return new Problem(inputs, i -> metric.apply(inputs.get(i)), other, finder, execution);
+        Problem problem = new Problem(inputs, i -> metric.apply(inputs.get(i)), other, finder, execution);
+        problem.given = given;
+        return problem;
+    }
+
+    /** Returns the problem for fits of the inputs at lower grades, whose answers are written for the inputs. */
+    public Problem standingFor(List<Expansion> fits) {
+        Problem problem = new Problem(fits, i -> Metric.scaleFree(fits.get(i)), standard, finder, execution);
+        problem.given = given;
+        return problem;
+    }
+
+    /** Returns the polynomials as the user gave them; the {@link #inputs} may be fits of these. */
+    List<Expansion> given() {
+        return given;
     }
 
     /** Returns the problem of what the data support for other inputs. */

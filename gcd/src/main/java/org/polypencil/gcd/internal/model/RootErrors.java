@@ -5,7 +5,9 @@ import java.util.stream.IntStream;
 import org.polypencil.bases.internal.Algebra;
 import org.polypencil.bases.internal.Expansion;
 import org.polypencil.bases.internal.batch.FunctionRows;
+import org.polypencil.bases.internal.batch.Jets;
 import org.polypencil.clustering.Cluster;
+import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Doubles;
 import org.polypencil.core.internal.arithmetic.Wide;
 
@@ -72,7 +74,8 @@ public final class RootErrors {
         Wide z = Wide.of(root.value());
         int order = root.multiplicity();
         for (int j = order; j <= input.trimmed().grade(); order = Math.min(2 * j, input.grade())) {
-            Wide[] taylor = Algebra.taylor(input.space(), input.wide(), z, order);
+            Wide[] taylor = Jets.at(
+                    input.family(), input.space(), input.wide(), ComplexVector.of(List.of(root.value())), order + 1)[0];
             List<FunctionRows.Row> noise = rows.get(operand).taylor(z.re(), z.im(), order);
             for (; j <= order; j++) {
                 double change = taylor[j].ratioTo(

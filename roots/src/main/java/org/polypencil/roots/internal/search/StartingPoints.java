@@ -2,6 +2,7 @@ package org.polypencil.roots.internal.search;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.polypencil.bases.internal.BernsteinSpace;
 import org.polypencil.bases.internal.Expansion;
 import org.polypencil.bases.internal.NewtonPolygon;
@@ -24,6 +25,9 @@ final class StartingPoints {
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
     private static final double GREATEST_LOG = 1020;
+
+    private static final int LONG_EDGE = 8;
+    private static final double NEGLIGIBLE_BITS = 10;
 
     private StartingPoints() {}
 
@@ -78,6 +82,8 @@ final class StartingPoints {
             int from = corners[edge - 1];
             int length = corners[edge] - from;
             double radius = Math.min(greatest, Math.max(least, radius(logs, from, corners[edge])));
+            // On the very circle of a binomial's roots, evenly spaced points would go round it for ever.
+            radius *= isBinomial(logs, from, corners[edge]) && radius < greatest / 2 ? 1 + 1.0 / length : 1;
             double first = direction(edge);
             for (int j = 0; j < length; j++) {
                 double angle = first + 2 * Math.PI * j / length;
@@ -85,6 +91,14 @@ final class StartingPoints {
             }
         }
         return points;
+    }
+
+    /** Returns whether an edge is long, and the terms under it are negligible. */
+    private static boolean isBinomial(double[] logs, int from, int to) {
+        double slope = NewtonPolygon.slope(logs, from, to);
+        return to - from > LONG_EDGE
+                && IntStream.range(from + 1, to)
+                        .allMatch(k -> logs[k] < logs[from] + slope * (k - from) - NEGLIGIBLE_BITS);
     }
 
     private static double radius(double[] logs, int from, int to) {
