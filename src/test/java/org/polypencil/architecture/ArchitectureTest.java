@@ -80,6 +80,23 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
+    /** So a new family touches only the bases and its pencil. */
+    @Test
+    void onlyBasesAndPencilsKnowTheFamiliesAndOnlyBasesTestsForThem() {
+        String families = "org.polypencil.bases.internal.(Recurrence|Bernstein|Nodal)(Family|Space)";
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(packagesOf(List.of("bases", "pencils")))
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(families)
+                .check(PRODUCT);
+
+        assertThat(PRODUCT.that(resideOutsideOfPackages("org.polypencil.bases..")).stream()
+                        .flatMap(type -> type.getInstanceofChecks().stream()))
+                .noneMatch(check -> check.getRawType().getName().matches(families));
+    }
+
     @Test
     void theLibraryPrintsNothing() {
         noClasses()

@@ -2,10 +2,9 @@ package org.polypencil.pencils;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.polypencil.bases.Basis;
 import org.polypencil.bases.MatrixPolynomial;
 import org.polypencil.bases.Polynomial;
-import org.polypencil.bases.internal.BernsteinFamily;
-import org.polypencil.bases.internal.Internals;
 import org.polypencil.core.InvalidInputException;
 import org.polypencil.core.Matrix;
 import org.polypencil.core.NotIsolatedException;
@@ -107,7 +106,7 @@ public final class Companion {
      * @throws TooLargeException if a coefficient is beyond the range of doubles
      */
     public static MatrixPolynomial bernsteinReversal(MatrixPolynomial polynomial) {
-        if (!(Internals.family(polynomial.basis()) instanceof BernsteinFamily)) {
+        if (!polynomial.basis().name().equals(Basis.bernstein().name())) {
             throw new InvalidInputException("the Bernstein reversal needs the bernstein basis, not "
                     + polynomial.basis().name());
         }

@@ -1,5 +1,6 @@
 package org.polypencil.bases.internal;
 
+import java.util.function.Function;
 import org.polypencil.core.internal.Checkpoint;
 import org.polypencil.core.internal.arithmetic.Arithmetic;
 import org.polypencil.core.internal.arithmetic.Scalar;
@@ -41,6 +42,14 @@ public final class BernsteinSpace<T extends Scalar<T>> implements Space<T> {
 
     public T upper() {
         return upper;
+    }
+
+    @Override
+    public <R> R match(
+            Function<RecurrenceSpace<T>, R> recurrence,
+            Function<BernsteinSpace<T>, R> bernstein,
+            Function<NodalSpace<T>, R> nodal) {
+        return bernstein.apply(this);
     }
 
     @Override

@@ -59,6 +59,16 @@ public abstract sealed class Family permits RecurrenceFamily, BernsteinFamily, N
         return false;
     }
 
+    /** Returns whether the coefficients are values at nodes, so that a product needs no common basis. */
+    public final boolean holdsValues() {
+        return parameters.containsKey(NODES) && !isGraded();
+    }
+
+    /** Returns the basis of this name that suits a common factor of polynomials in some families. */
+    public Family forFactorOf(List<Family> families, int grade) {
+        return atGrade(grade);
+    }
+
     /** Returns whether φₖ = xᵏ. */
     public boolean isMonomial() {
         return false;

@@ -103,6 +103,25 @@ public final class NodalFamily extends Family {
         return withCounts(fewer);
     }
 
+    /** The nodes are spread over those of all the families. */
+    @Override
+    public Family forFactorOf(List<Family> families, int grade) {
+        if (grade >= counts.length) {
+            return atGrade(grade);
+        }
+        Numbers all = Numbers.of(families.stream()
+                .filter(Family::holdsValues)
+                .flatMap(family -> family.parameter(NODES).toList().stream())
+                .distinct()
+                .toList());
+        int[] chosen = Arrays.copyOf(Leja.order(ComplexVector.of(all)), grade + 1);
+        Arrays.sort(chosen);
+        return new NodalFamily(
+                name(),
+                all.select(chosen),
+                IntStream.rangeClosed(0, grade).map(k -> 1).toArray());
+    }
+
     /** Returns the basis with these counts of data at the nodes, dropping the nodes that get none. */
     NodalFamily withCounts(int[] wanted) {
         int[] kept =

@@ -1,6 +1,7 @@
 package org.polypencil.bases.internal;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.polypencil.core.internal.Checkpoint;
 import org.polypencil.core.internal.ComplexVector;
@@ -111,6 +112,14 @@ public final class NodalSpace<T extends Scalar<T>> implements Space<T> {
             }
         }
         return Vectors.times(series, first);
+    }
+
+    @Override
+    public <R> R match(
+            Function<RecurrenceSpace<T>, R> recurrence,
+            Function<BernsteinSpace<T>, R> bernstein,
+            Function<NodalSpace<T>, R> nodal) {
+        return nodal.apply(this);
     }
 
     @Override

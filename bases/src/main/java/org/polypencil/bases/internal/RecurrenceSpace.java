@@ -1,6 +1,7 @@
 package org.polypencil.bases.internal;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import org.polypencil.core.internal.Checkpoint;
 import org.polypencil.core.internal.arithmetic.Arithmetic;
 import org.polypencil.core.internal.arithmetic.Scalar;
@@ -70,6 +71,14 @@ public final class RecurrenceSpace<T extends Scalar<T>> implements Space<T> {
             }
         }
         return true;
+    }
+
+    @Override
+    public <R> R match(
+            Function<RecurrenceSpace<T>, R> recurrence,
+            Function<BernsteinSpace<T>, R> bernstein,
+            Function<NodalSpace<T>, R> nodal) {
+        return recurrence.apply(this);
     }
 
     @Override

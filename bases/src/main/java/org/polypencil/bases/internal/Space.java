@@ -1,5 +1,6 @@
 package org.polypencil.bases.internal;
 
+import java.util.function.Function;
 import org.polypencil.core.internal.arithmetic.Arithmetic;
 import org.polypencil.core.internal.arithmetic.Scalar;
 
@@ -23,6 +24,15 @@ public interface Space<T extends Scalar<T>> {
     interface Entries<T> {
         void accept(int row, int column, T value);
     }
+
+    /**
+     * Applies the function for this space's family. Only a companion pencil needs more than the methods here, and a new
+     * family adds a parameter, so the compiler names every place that must learn of it.
+     */
+    <R> R match(
+            Function<RecurrenceSpace<T>, R> recurrence,
+            Function<BernsteinSpace<T>, R> bernstein,
+            Function<NodalSpace<T>, R> nodal);
 
     Arithmetic<T> arithmetic();
 

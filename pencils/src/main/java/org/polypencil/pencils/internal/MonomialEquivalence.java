@@ -1,7 +1,7 @@
 package org.polypencil.pencils.internal;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.polypencil.bases.internal.BernsteinFamily;
 import org.polypencil.bases.internal.BernsteinSpace;
 import org.polypencil.bases.internal.NodalSpace;
@@ -49,23 +49,25 @@ public record MonomialEquivalence(DenseMatrix left, DenseMatrix right) {
         if (grade == 0) {
             return table;
         }
-        if (space instanceof NodalSpace<Wide> nodal) {
-            return nodalFunctions(nodal, table, Wide.of(triple.c0().get(size, 0)));
-        }
-        Wide[][] column = new Wide[blocks][];
-        Arrays.setAll(column, block -> table[grade - 1 - block]);
-        if (space instanceof BernsteinSpace<Wide> bernstein) {
-            // Bₖ/(1 − t) is g/(g − k) times the function of the grade below.
-            Wide[][] lower = new BernsteinFamily(Numbers.ofExact(List.of(
-                            bernstein.lower().toExact(), bernstein.upper().toExact())))
-                    .space(grade - 1)
-                    .functions(Wide.ZERO, blocks - 1);
-            Arrays.setAll(
-                    column,
-                    block -> Vectors.times(
-                            lower[grade - 1 - block], Wide.of(grade).dividedBy(Wide.of(block + 1.0))));
-        }
-        return column;
+        return space.match(
+                recurrence -> IntStream.range(0, blocks)
+                        .mapToObj(block -> table[grade - 1 - block])
+                        .toArray(Wide[][]::new),
+                bernstein -> bernsteinFunctions(bernstein, blocks),
+                nodal -> nodalFunctions(nodal, table, Wide.of(triple.c0().get(size, 0))));
+    }
+
+    /** Bₖ/(1 − t) is g/(g − k) times the function of the grade below. */
+    private static Wide[][] bernsteinFunctions(BernsteinSpace<Wide> space, int blocks) {
+        int grade = space.grade();
+        Wide[][] lower = new BernsteinFamily(Numbers.ofExact(
+                        List.of(space.lower().toExact(), space.upper().toExact())))
+                .space(grade - 1)
+                .functions(Wide.ZERO, blocks - 1);
+        return IntStream.range(0, blocks)
+                .mapToObj(block ->
+                        Vectors.times(lower[grade - 1 - block], Wide.of(grade).dividedBy(Wide.of(block + 1.0))))
+                .toArray(Wide[][]::new);
     }
 
     /** The second block row says that the first function is (z − τ₀) times the second, over that row's weight. */

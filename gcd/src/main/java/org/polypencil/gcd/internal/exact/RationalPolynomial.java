@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.polypencil.bases.Basis;
 import org.polypencil.bases.internal.Algebra;
 import org.polypencil.bases.internal.Expansion;
 import org.polypencil.bases.internal.Family;
-import org.polypencil.bases.internal.Recurrence;
-import org.polypencil.bases.internal.RecurrenceFamily;
+import org.polypencil.bases.internal.Internals;
 import org.polypencil.core.GaussianRational;
 import org.polypencil.core.internal.Work;
 import org.polypencil.core.internal.arithmetic.Arithmetic;
@@ -21,7 +21,7 @@ import org.polypencil.core.internal.arithmetic.Rational;
  * @param coefficients ascending, and the last is not zero; the zero polynomial has none
  */
 record RationalPolynomial(List<GaussianRational> coefficients) {
-    static final Family MONOMIALS = RecurrenceFamily.plain(Recurrence.MONOMIAL);
+    static final Family MONOMIALS = Internals.family(Basis.monomial());
     static final RationalPolynomial ONE = new RationalPolynomial(List.of(GaussianRational.ONE));
 
     RationalPolynomial {

@@ -1,7 +1,6 @@
 package org.polypencil.gcd.internal.matrices;
 
 import java.util.List;
-import org.polypencil.bases.internal.NodalFamily;
 import org.polypencil.core.internal.Checkpoint;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.gcd.internal.model.Factor;
@@ -45,7 +44,7 @@ final class Descent {
         double total = 0;
         for (Operand operand : problem.operands()) {
             double n = operand.frame().grade() + 1;
-            double entry = operand.input().family() instanceof NodalFamily ? 60 : 15;
+            double entry = operand.input().family().holdsValues() ? 60 : 15;
             total += 4000 + entry * n * n + (problem.isReal() ? 0.1 : 0.4) * n * n * n;
         }
         unit = total;

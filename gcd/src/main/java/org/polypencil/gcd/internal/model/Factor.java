@@ -3,8 +3,6 @@ package org.polypencil.gcd.internal.model;
 import java.util.Arrays;
 import java.util.List;
 import org.polypencil.bases.internal.Expansion;
-import org.polypencil.bases.internal.NodalFamily;
-import org.polypencil.bases.internal.RecurrenceFamily;
 import org.polypencil.bases.internal.Space;
 import org.polypencil.core.internal.arithmetic.Vectors;
 import org.polypencil.core.internal.arithmetic.Wide;
@@ -52,7 +50,7 @@ public record Factor(Frame frame, Wide[] coefficients) {
 
     /** Returns whether a target's functions continue this factor's own, so that nothing need be converted. */
     boolean isNativeTo(Frame target) {
-        return !(target.family() instanceof NodalFamily)
+        return !target.family().holdsValues()
                 && frame.family().equals(target.family().atGrade(grade()));
     }
 
@@ -103,7 +101,7 @@ public record Factor(Frame frame, Wide[] coefficients) {
                 }
             }
         }
-        boolean keepsDegree = !clean[grade()].isZero() || !(frame.family() instanceof RecurrenceFamily);
+        boolean keepsDegree = !clean[grade()].isZero() || !frame.family().isGraded();
         return keepsDegree ? new Factor(frame, clean) : this;
     }
 

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.polypencil.bases.internal.Expansion;
-import org.polypencil.bases.internal.NodalFamily;
 import org.polypencil.bases.internal.batch.RealPowers;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.arithmetic.Vectors;
@@ -164,7 +163,7 @@ public final class Operand {
     /** Returns the weighted matrix of g ↦ g·cofactor, for divisors g in any basis. */
     public ScaledMatrix divisorMultiplication(Factor cofactor, Frame divisors) {
         Frame own = frame(divisors.grade());
-        if (input.family() instanceof NodalFamily || own.family().equals(divisors.family())) {
+        if (input.family().holdsValues() || own.family().equals(divisors.family())) {
             return multiplication(cofactor, divisors);
         }
         ScaledMatrix inOwnBasis = multiplication(cofactor, own);

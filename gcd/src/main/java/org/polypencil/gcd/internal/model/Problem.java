@@ -1,24 +1,15 @@
 package org.polypencil.gcd.internal.model;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import org.apache.commons.math3.complex.Complex;
 import org.polypencil.bases.internal.Expansion;
-import org.polypencil.bases.internal.Family;
-import org.polypencil.bases.internal.Leja;
-import org.polypencil.bases.internal.NodalFamily;
 import org.polypencil.core.Execution;
 import org.polypencil.core.NotIsolatedException;
-import org.polypencil.core.Numbers;
-import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Doubles;
 import org.polypencil.core.internal.Parallel;
 import org.polypencil.core.internal.arithmetic.Wide;
@@ -178,28 +169,14 @@ public final class Problem {
 
     /** Returns the basis of a divisor: the first input's, but on nodes spread over those of all the inputs. */
     public Frame divisorFrame(int degree) {
-        return frames.computeIfAbsent(degree, grade -> {
-            Family first = inputs.get(0).family();
-            return Frame.of(
-                    first instanceof NodalFamily nodal && grade < nodal.nodes().size() ? spread(nodal, grade) : first,
-                    grade);
-        });
-    }
-
-    private Family spread(NodalFamily first, int grade) {
-        Set<Complex> nodes = new LinkedHashSet<>();
-        for (Expansion input : inputs) {
-            if (input.family() instanceof NodalFamily nodal) {
-                nodes.addAll(nodal.nodes().toList());
-            }
-        }
-        Numbers all = Numbers.of(List.copyOf(nodes));
-        int[] chosen = Arrays.copyOf(Leja.order(ComplexVector.of(all)), grade + 1);
-        Arrays.sort(chosen);
-        NodalFamily lagrange = NodalFamily.lagrange(all.select(chosen));
-        int[] ones = new int[grade + 1];
-        Arrays.fill(ones, 1);
-        return first.name().equals(lagrange.name()) ? lagrange : NodalFamily.hermite(lagrange.nodes(), ones);
+        return frames.computeIfAbsent(
+                degree,
+                grade -> Frame.of(
+                        inputs.get(0)
+                                .family()
+                                .forFactorOf(
+                                        inputs.stream().map(Expansion::family).toList(), grade),
+                        grade));
     }
 
     /** Returns the divisor with these roots. */

@@ -3,7 +3,6 @@ package org.polypencil.pencils.internal.companion;
 import java.util.List;
 import org.polypencil.bases.internal.BernsteinSpace;
 import org.polypencil.bases.internal.NodalSpace;
-import org.polypencil.bases.internal.RecurrenceSpace;
 import org.polypencil.bases.internal.Space;
 import org.polypencil.core.internal.arithmetic.Wide;
 
@@ -28,12 +27,10 @@ public final class Companions {
             pencil.setOne(0, Wide.ONE);
             return pencil;
         }
-        if (space instanceof RecurrenceSpace<Wide> recurrence) {
-            return recurrence(RecurrenceTerms.of(recurrence, Wide.ZERO), coefficients);
-        }
-        return space instanceof BernsteinSpace<Wide> bernstein
-                ? bernstein(bernstein, coefficients)
-                : nodal((NodalSpace<Wide>) space, Wide.ZERO, coefficients);
+        return space.match(
+                recurrence -> recurrence(RecurrenceTerms.of(recurrence, Wide.ZERO), coefficients),
+                bernstein -> bernstein(bernstein, coefficients),
+                nodal -> nodal(nodal, Wide.ZERO, coefficients));
     }
 
     /** N(z) holds φₖ for k from the grade less one down to 0. Each lower row is one step of the recurrence. */

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.polypencil.bases.internal.BernsteinSpace;
 import org.polypencil.bases.internal.NewtonPolygon;
-import org.polypencil.bases.internal.NodalSpace;
 import org.polypencil.bases.internal.RecurrenceSpace;
 import org.polypencil.bases.internal.Space;
 import org.polypencil.core.internal.arithmetic.Wide;
@@ -29,24 +27,22 @@ public record GradedForm(RecurrenceTerms terms, List<Coefficient> coefficients, 
     /** Returns the form of a polynomial of grade 1 or more; there is none for data at several nodes. */
     public static Optional<GradedForm> of(Space<Wide> space, List<Coefficient> coefficients) {
         int grade = space.grade();
-        if (space instanceof RecurrenceSpace<Wide> recurrence) {
-            Wide origin = centre(recurrence);
-            return Optional.of(
-                    new GradedForm(RecurrenceTerms.of(recurrence, origin), coefficients, Variable.from(origin)));
-        }
-        if (space instanceof BernsteinSpace<Wide> bernstein) {
-            return Optional.of(new GradedForm(
-                    RecurrenceTerms.ofPowers(grade, k -> Wide.of(k + 1.0).dividedBy(Wide.of(grade - k))),
-                    coefficients,
-                    new Variable(bernstein.lower(), bernstein.upper(), 0)));
-        }
-        NodalSpace<Wide> nodal = (NodalSpace<Wide>) space;
-        return nodal.nodeCount() > 1
-                ? Optional.empty()
-                : Optional.of(new GradedForm(
-                        RecurrenceTerms.ofPowers(grade, k -> Wide.of(k + 1.0)),
+        return space.match(
+                recurrence -> {
+                    Wide origin = centre(recurrence);
+                    return Optional.of(new GradedForm(
+                            RecurrenceTerms.of(recurrence, origin), coefficients, Variable.from(origin)));
+                },
+                bernstein -> Optional.of(new GradedForm(
+                        RecurrenceTerms.ofPowers(grade, k -> Wide.of(k + 1.0).dividedBy(Wide.of(grade - k))),
                         coefficients,
-                        Variable.from(nodal.node(0))));
+                        new Variable(bernstein.lower(), bernstein.upper(), 0))),
+                nodal -> nodal.nodeCount() > 1
+                        ? Optional.empty()
+                        : Optional.of(new GradedForm(
+                                RecurrenceTerms.ofPowers(grade, k -> Wide.of(k + 1.0)),
+                                coefficients,
+                                Variable.from(nodal.node(0)))));
     }
 
     /** Returns β₀, or the mean of a Newton basis's nodes: a far origin would cost digits. */

@@ -3,6 +3,7 @@ package org.polypencil.pencils.internal.companion;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.polypencil.bases.internal.NodalSpace;
 import org.polypencil.bases.internal.Space;
 import org.polypencil.core.internal.arithmetic.Wide;
@@ -26,10 +27,12 @@ public record Linearization(List<ComplexDouble> known, List<ScaledPencil> pencil
     public static Linearization of(Space<Wide> space, List<Coefficient> coefficients) {
         Linearization result = new Linearization(new ArrayList<>(), new ArrayList<>());
         if (space.grade() > 0) {
-            GradedForm.of(space, coefficients)
-                    .ifPresentOrElse(
-                            result::add,
-                            () -> result.pencils.add(BorderScaling.pencil((NodalSpace<Wide>) space, coefficients)));
+            Optional<GradedForm> form = GradedForm.of(space, coefficients);
+            form.ifPresent(result::add);
+            space.<Optional<NodalSpace<Wide>>>match(
+                            recurrence -> Optional.empty(), bernstein -> Optional.empty(), Optional::of)
+                    .filter(nodal -> form.isEmpty())
+                    .ifPresent(nodal -> result.pencils.add(BorderScaling.pencil(nodal, coefficients)));
         }
         return result;
     }

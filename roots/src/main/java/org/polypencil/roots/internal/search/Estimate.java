@@ -1,8 +1,11 @@
 package org.polypencil.roots.internal.search;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
+import org.polypencil.bases.internal.Expansion;
+import org.polypencil.bases.internal.roots.KnownRoots;
 import org.polypencil.core.DecimalComplex;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Doubles;
@@ -55,6 +58,15 @@ public final class Estimate {
         Estimate estimate = new Estimate(value.getReal(), value.getImaginary(), multiplicity, Origin.MERGED);
         estimate.digits = digits;
         return estimate;
+    }
+
+    /** Returns the roots that zeros among the coefficients give exactly, in a list that may be changed. */
+    public static List<Estimate> known(Expansion polynomial) {
+        List<Estimate> roots = new ArrayList<>();
+        KnownRoots.of(polynomial)
+                .forEach((z, multiplicity) ->
+                        roots.add(new Estimate(z.getReal(), z.getImaginary(), multiplicity, Origin.KNOWN)));
+        return roots;
     }
 
     /** Returns a point that stands for several roots. */

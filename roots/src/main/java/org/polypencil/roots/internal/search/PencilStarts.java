@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.polypencil.bases.internal.Expansion;
+import org.polypencil.bases.internal.roots.StartingPoints;
 import org.polypencil.core.Execution;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Ranking;

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.polypencil.bases.internal.Expansion;
 import org.polypencil.bases.internal.batch.PreciseEvaluator;
+import org.polypencil.bases.internal.roots.StartingPoints;
 import org.polypencil.core.Execution;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Doubles;

@@ -1,13 +1,11 @@
 package org.polypencil.roots.internal.search;
 
 import java.util.List;
-import org.polypencil.bases.internal.BernsteinSpace;
 import org.polypencil.bases.internal.ExactDegree;
 import org.polypencil.bases.internal.Expansion;
-import org.polypencil.bases.internal.RecurrenceSpace;
+import org.polypencil.bases.internal.roots.StartingPoints;
 import org.polypencil.core.NotIsolatedException;
 import org.polypencil.core.internal.Doubles;
-import org.polypencil.core.internal.arithmetic.Wide;
 
 /**
  * A polynomial whose roots are wanted, and the standards that they are held to.
@@ -23,7 +21,11 @@ public record Problem(Expansion given, Expansion trimmed, double length, boolean
         if (polynomial.isZero()) {
             throw new NotIsolatedException("the polynomial is zero, so every number is a root");
         }
-        return new Problem(polynomial, polynomial.trimmed(), lengthOf(polynomial.trimmed()), polynomial.isAsTyped());
+        return new Problem(
+                polynomial,
+                polynomial.trimmed(),
+                StartingPoints.roundingLength(polynomial.trimmed()),
+                polynomial.isAsTyped());
     }
 
     /** Returns the problem for the data exactly as given: nothing is merged or dropped for the sake of rounding. */
@@ -34,24 +36,7 @@ public record Problem(Expansion given, Expansion trimmed, double length, boolean
     /** Returns the same with a leading part kept that is zero only to rounding. */
     public Problem atExactDegree() {
         Expansion exactly = ExactDegree.trim(given);
-        return new Problem(given, exactly, lengthOf(exactly), exact);
-    }
-
-    private static double lengthOf(Expansion polynomial) {
-        if (polynomial.space() instanceof BernsteinSpace<Wide> bernstein) {
-            return Math.abs(bernstein.lower().re());
-        }
-        double length = 0;
-        if (polynomial.space() instanceof RecurrenceSpace<Wide> space) {
-            for (int k = 1; k < space.grade(); k++) {
-                if (!space.gamma(k).isZero()) {
-                    double width = Math.sqrt(space.alpha(k).abs().re())
-                            * Math.sqrt(space.gamma(k).abs().re());
-                    length = Math.max(length, space.beta(k).abs().re() + width);
-                }
-            }
-        }
-        return length;
+        return new Problem(given, exactly, StartingPoints.roundingLength(exactly), exact);
     }
 
     public int degree() {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.polypencil.bases.internal.Expansion;
 import org.polypencil.bases.internal.batch.BatchEvaluator;
+import org.polypencil.bases.internal.roots.StartingPoints;
 import org.polypencil.core.Execution;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Doubles;
@@ -42,7 +43,7 @@ public final class RootSearch {
     private RootSearch(Problem problem, Execution execution) {
         this.problem = problem;
         this.execution = execution;
-        estimates = KnownRoots.of(problem.trimmed());
+        estimates = Estimate.known(problem.trimmed());
         int count = problem.degree();
         for (Estimate known : estimates) {
             count -= known.multiplicity;

@@ -12,7 +12,6 @@ import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Doubles;
 import org.polypencil.core.internal.Work;
 import org.polypencil.roots.internal.search.Estimate;
-import org.polypencil.roots.internal.search.KnownRoots;
 import org.polypencil.roots.internal.search.Problem;
 import org.polypencil.roots.internal.search.RootSearch;
 import org.polypencil.roots.internal.structure.StructureFit.Fit;
@@ -143,7 +142,7 @@ public final class StructureSearch {
     private void restoreKnownRoots() {
         Structure found = best.structure();
         ComplexVector places = found.roots().copy();
-        for (Estimate known : KnownRoots.of(polynomial.trimmed())) {
+        for (Estimate known : Estimate.known(polynomial.trimmed())) {
             IntStream.range(0, found.distinct())
                     .boxed()
                     .min(Comparator.comparingDouble(

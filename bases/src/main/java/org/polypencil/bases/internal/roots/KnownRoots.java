@@ -1,8 +1,6 @@
-package org.polypencil.roots.internal.search;
+package org.polypencil.bases.internal.roots;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 import org.polypencil.bases.internal.BernsteinSpace;
@@ -24,8 +22,8 @@ public final class KnownRoots {
         this.coefficients = coefficients;
     }
 
-    /** Returns those of a nonzero polynomial. */
-    public static List<Estimate> of(Expansion polynomial) {
+    /** Returns those of a nonzero polynomial, with their multiplicities. */
+    public static Map<Complex, Integer> of(Expansion polynomial) {
         KnownRoots known = new KnownRoots(polynomial.doubles());
         int n = polynomial.grade();
         if (polynomial.space() instanceof BernsteinSpace<Wide> bernstein) {
@@ -38,12 +36,7 @@ public final class KnownRoots {
         } else {
             known.addForRecurrence((RecurrenceSpace<Wide>) polynomial.space());
         }
-        List<Estimate> roots = new ArrayList<>();
-        for (Map.Entry<Complex, Integer> entry : known.multiplicities.entrySet()) {
-            Complex z = entry.getKey();
-            roots.add(new Estimate(z.getReal(), z.getImaginary(), entry.getValue(), Estimate.Origin.KNOWN));
-        }
-        return roots;
+        return known.multiplicities;
     }
 
     private int zerosFrom(int start, int direction, int most) {

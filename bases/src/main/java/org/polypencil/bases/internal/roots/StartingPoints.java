@@ -1,4 +1,4 @@
-package org.polypencil.roots.internal.search;
+package org.polypencil.bases.internal.roots;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -20,7 +20,7 @@ import org.polypencil.linalg.internal.ComplexDouble;
  * First guesses at the roots that zeros among the coefficients do not give away, in O(n²) time or less. They are
  * distinct, and not symmetric about the real axis, where the iteration could never leave it.
  */
-final class StartingPoints {
+public final class StartingPoints {
     /** Multiples of this angle never come close to repeating. */
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
@@ -32,7 +32,7 @@ final class StartingPoints {
     private StartingPoints() {}
 
     /** Returns {@code count} guesses for a polynomial whose grade is its degree. */
-    static ComplexVector of(Expansion polynomial, int count) {
+    public static ComplexVector of(Expansion polynomial, int count) {
         Wide[] coefficients = polynomial.wide();
         if (polynomial.space() instanceof BernsteinSpace<Wide> bernstein) {
             return forBernstein(bernstein, coefficients);
@@ -49,7 +49,7 @@ final class StartingPoints {
     }
 
     /** Returns whether the guesses lie on circles, rather than along the zeros of the basis or beside its nodes. */
-    static boolean areOnCircles(Expansion polynomial) {
+    public static boolean areOnCircles(Expansion polynomial) {
         return polynomial.space() instanceof RecurrenceSpace<Wide> space
                 ? space.isPowers()
                 : polynomial.space() instanceof BernsteinSpace<Wide>;
@@ -61,7 +61,7 @@ final class StartingPoints {
     }
 
     /** Moves a point by a distance, in a direction of its own. */
-    static void nudge(ComplexVector points, int i, double distance) {
+    public static void nudge(ComplexVector points, int i, double distance) {
         points.set(
                 i,
                 points.re()[i] + distance * Math.cos(direction(i)),
@@ -219,5 +219,23 @@ final class StartingPoints {
             }
         }
         return points.slice(0, count);
+    }
+
+    /** Returns the length against which evaluating the basis rounds its argument; 0 if it only forms differences. */
+    public static double roundingLength(Expansion polynomial) {
+        if (polynomial.space() instanceof BernsteinSpace<Wide> bernstein) {
+            return Math.abs(bernstein.lower().re());
+        }
+        double length = 0;
+        if (polynomial.space() instanceof RecurrenceSpace<Wide> space) {
+            for (int k = 1; k < space.grade(); k++) {
+                if (!space.gamma(k).isZero()) {
+                    double width = Math.sqrt(space.alpha(k).abs().re())
+                            * Math.sqrt(space.gamma(k).abs().re());
+                    length = Math.max(length, space.beta(k).abs().re() + width);
+                }
+            }
+        }
+        return length;
     }
 }
