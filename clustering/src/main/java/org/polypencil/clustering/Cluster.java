@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Objects;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
-import org.polypencil.clustering.internal.Points;
 import org.polypencil.core.InvalidInputException;
+import org.polypencil.core.internal.points.Points;
 
 /** Points that count as one point of higher multiplicity. Immutable. */
 public final class Cluster {

@@ -6,7 +6,6 @@ import java.util.Objects;
 import org.apache.commons.math3.complex.Complex;
 import org.polypencil.clustering.internal.DivideAndConquer;
 import org.polypencil.clustering.internal.Greedy;
-import org.polypencil.clustering.internal.Points;
 import org.polypencil.clustering.internal.Sites;
 import org.polypencil.clustering.internal.Symmetry;
 import org.polypencil.core.Execution;
@@ -15,6 +14,7 @@ import org.polypencil.core.TooLargeException;
 import org.polypencil.core.internal.Checkpoint;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Limits;
+import org.polypencil.core.internal.points.Points;
 
 /**
  * Groups points of the complex plane that lie within a tolerance σ. Immutable.

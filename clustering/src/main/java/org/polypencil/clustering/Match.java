@@ -1,7 +1,7 @@
 package org.polypencil.clustering;
 
 import org.apache.commons.math3.complex.Complex;
-import org.polypencil.clustering.internal.Points;
+import org.polypencil.core.internal.points.Points;
 
 /** Two close clusters, one from each side, that stand for one common point. Immutable. */
 public final class Match {

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Objects;
 import org.polypencil.clustering.internal.BipartiteGraph;
 import org.polypencil.clustering.internal.BipartiteGraph.Edge;
-import org.polypencil.clustering.internal.PointTree;
-import org.polypencil.clustering.internal.Points;
 import org.polypencil.core.Execution;
 import org.polypencil.core.InvalidInputException;
 import org.polypencil.core.TooLargeException;
 import org.polypencil.core.internal.Checkpoint;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Limits;
+import org.polypencil.core.internal.points.PointTree;
+import org.polypencil.core.internal.points.Points;
 
 /**
  * Marries clusters of one list to clusters of another whose centers lie within a tolerance σ. Immutable.

@@ -3,11 +3,11 @@ package org.polypencil.clustering;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.polypencil.clustering.internal.Assignment;
-import org.polypencil.clustering.internal.Points;
 import org.polypencil.core.InvalidInputException;
 import org.polypencil.core.TooLargeException;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Limits;
+import org.polypencil.core.internal.points.Points;
 
 /** The root pseudometric: a distance between polynomials that depends on neither their basis nor their scale. */
 public final class RootDistance {

@@ -17,9 +17,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.polypencil.clustering.internal.Points;
 import org.polypencil.core.InvalidInputException;
 import org.polypencil.core.TooLargeException;
+import org.polypencil.core.internal.points.Points;
 
 class ClusteringTest {
     private static final Clustering SYMMETRY = Clustering.within(0.1).withMethod(ClusteringMethod.SYMMETRY);

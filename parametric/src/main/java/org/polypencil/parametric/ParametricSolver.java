@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.polypencil.core.Execution;
 import org.polypencil.core.InvalidInputException;
 import org.polypencil.core.TooLargeException;
+import org.polypencil.core.internal.Attempts;
 import org.polypencil.core.internal.expression.Expressions;
 import org.polypencil.parametric.internal.algebra.Fraction;
 import org.polypencil.parametric.internal.algebra.Ring;
@@ -130,14 +131,17 @@ public final class ParametricSolver {
         if (method != ParametricMethod.AUTO) {
             return of(system, unknowns, method, workLimit);
         }
-        if (parameters.names().size() > SMITH_PARAMETERS) {
-            return of(system, unknowns, ParametricMethod.ELIMINATION, workLimit);
+        Attempts<ParametricMethod, ParametricSolution> attempts = new Attempts<>();
+        if (parameters.names().size() <= SMITH_PARAMETERS) {
+            attempts.then(
+                    ParametricMethod.SMITH,
+                    () -> of(system, unknowns, ParametricMethod.SMITH, workLimit / SMITH_SHARE));
         }
-        try {
-            return of(system, unknowns, ParametricMethod.SMITH, workLimit / SMITH_SHARE);
-        } catch (TooLargeException swollen) {
-            return of(system, unknowns, ParametricMethod.ELIMINATION, workLimit);
-        }
+        return attempts.then(
+                        ParametricMethod.ELIMINATION,
+                        () -> of(system, unknowns, ParametricMethod.ELIMINATION, workLimit))
+                .outcome()
+                .answer();
     }
 
     private ParametricSolution of(

@@ -8,6 +8,7 @@ import org.polypencil.core.InvalidInputException;
 import org.polypencil.core.NoConvergenceException;
 import org.polypencil.core.NotIsolatedException;
 import org.polypencil.core.TooLargeException;
+import org.polypencil.core.internal.Attempts;
 import org.polypencil.core.internal.Limits;
 import org.polypencil.roots.internal.Query;
 import org.polypencil.roots.internal.proof.Digits;
@@ -155,20 +156,15 @@ public final class RootFinder {
      */
     public Roots of(Polynomial polynomial) {
         Problem problem = Problem.of(Internals.expansion(polynomial));
-        if (method != RootMethod.AUTO) {
-            return search(problem, method);
+        Attempts<RootMethod, Query.Answer> attempts = new Attempts<>();
+        if (method != RootMethod.PENCIL) {
+            attempts.then(RootMethod.ABERTH, () -> query.answer(problem, false, execution));
         }
-        try {
-            return search(problem, RootMethod.ABERTH);
-        } catch (NoConvergenceException failure) {
-            if (problem.degree() > FALLBACK_DEGREE) {
-                throw failure;
-            }
-            return search(problem, RootMethod.PENCIL);
-        }
-    }
-
-    private Roots search(Problem problem, RootMethod chosen) {
-        return new Roots(problem.given(), query.answer(problem, chosen == RootMethod.PENCIL, execution), chosen);
+        Attempts.Outcome<RootMethod, Query.Answer> found = attempts.onlyAfter(failure -> method == RootMethod.AUTO
+                        && failure instanceof NoConvergenceException
+                        && problem.degree() <= FALLBACK_DEGREE)
+                .then(RootMethod.PENCIL, () -> query.answer(problem, true, execution))
+                .outcome();
+        return new Roots(problem.given(), found.answer(), found.method());
     }
 }

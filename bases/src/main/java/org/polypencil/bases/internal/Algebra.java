@@ -12,6 +12,7 @@ import org.polypencil.core.internal.arithmetic.Arithmetic;
 import org.polypencil.core.internal.arithmetic.Scalar;
 import org.polypencil.core.internal.arithmetic.Vectors;
 import org.polypencil.core.internal.arithmetic.Wide;
+import org.polypencil.core.internal.points.Leja;
 
 /**
  * Arithmetic on polynomials in any bases. Results come in 106 bits with an unbounded exponent, to be scaled or rounded

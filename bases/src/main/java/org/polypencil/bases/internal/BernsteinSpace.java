@@ -3,6 +3,7 @@ package org.polypencil.bases.internal;
 import java.util.function.Function;
 import org.polypencil.core.internal.Checkpoint;
 import org.polypencil.core.internal.arithmetic.Arithmetic;
+import org.polypencil.core.internal.arithmetic.Entries;
 import org.polypencil.core.internal.arithmetic.Scalar;
 import org.polypencil.core.internal.arithmetic.Vectors;
 

@@ -14,6 +14,7 @@ import org.polypencil.core.internal.Limits;
 import org.polypencil.core.internal.arithmetic.Arithmetic;
 import org.polypencil.core.internal.arithmetic.Scalar;
 import org.polypencil.core.internal.arithmetic.Wide;
+import org.polypencil.core.internal.points.Leja;
 
 /** A basis whose coefficients are values at nodes: Lagrange's, or Hermite's with derivatives too. */
 public final class NodalFamily extends Family {

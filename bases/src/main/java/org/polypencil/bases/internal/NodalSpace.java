@@ -6,8 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.polypencil.core.internal.Checkpoint;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.arithmetic.Arithmetic;
+import org.polypencil.core.internal.arithmetic.Entries;
 import org.polypencil.core.internal.arithmetic.Scalar;
 import org.polypencil.core.internal.arithmetic.Vectors;
+import org.polypencil.core.internal.points.Leja;
 
 /**
  * The cardinal functions of Hermite data: sᵢ derivatives, from order 0, at each node τᵢ. Lagrange is the case sᵢ = 1.

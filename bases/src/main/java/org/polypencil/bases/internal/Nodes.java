@@ -10,6 +10,7 @@ import org.polypencil.core.internal.Checkpoint;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.arithmetic.Vectors;
 import org.polypencil.core.internal.arithmetic.Wide;
+import org.polypencil.core.internal.points.Leja;
 
 /** Chooses interpolation nodes. */
 public final class Nodes {
@@ -52,7 +53,7 @@ public final class Nodes {
             powers[i] = Vectors.unitShift(
                     Arrays.stream(functions).map(jet -> jet[0]).toArray(Wide[]::new));
         }
-        return Numbers.of(re, im).select(Leja.weighted(new ComplexVector(re, im), powers, count));
+        return Numbers.of(re, im).select(Leja.weighted(new ComplexVector(re, im), powers, count, false));
     }
 
     /** Returns distinct nodes followed by new ones among them, {@code count} in all, that keep interpolation stable. */

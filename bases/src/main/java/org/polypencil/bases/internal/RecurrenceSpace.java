@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.Function;
 import org.polypencil.core.internal.Checkpoint;
 import org.polypencil.core.internal.arithmetic.Arithmetic;
+import org.polypencil.core.internal.arithmetic.Entries;
 import org.polypencil.core.internal.arithmetic.Scalar;
 import org.polypencil.core.internal.arithmetic.Vectors;
 

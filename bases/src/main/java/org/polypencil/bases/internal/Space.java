@@ -2,6 +2,7 @@ package org.polypencil.bases.internal;
 
 import java.util.function.Function;
 import org.polypencil.core.internal.arithmetic.Arithmetic;
+import org.polypencil.core.internal.arithmetic.Entries;
 import org.polypencil.core.internal.arithmetic.Scalar;
 
 /**
@@ -15,15 +16,6 @@ import org.polypencil.core.internal.arithmetic.Scalar;
  * @param <T> the numbers
  */
 public interface Space<T extends Scalar<T>> {
-    /**
-     * Receives the entries of a matrix, in any order. Those that never come are zero.
-     *
-     * @param <T> the numbers
-     */
-    @FunctionalInterface
-    interface Entries<T> {
-        void accept(int row, int column, T value);
-    }
 
     /**
      * Applies the function for this space's family. Only a companion pencil needs more than the methods here, and a new

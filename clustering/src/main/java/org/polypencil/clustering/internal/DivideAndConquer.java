@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.polypencil.core.internal.Checkpoint;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Ranking;
+import org.polypencil.core.internal.points.Points;
 
 /**
  * Clustering after the closest-pair algorithm. Each half comes back sorted by imaginary part with its centers more than

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.polypencil.core.internal.Checkpoint;
 import org.polypencil.core.internal.ComplexVector;
+import org.polypencil.core.internal.points.PointTree;
 
 /** Greedy clustering. Its seeds lie more than σ apart, so at most five of them meet any one point. */
 public final class Greedy {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.polypencil.core.internal.Checkpoint;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Doubles;
+import org.polypencil.core.internal.points.PointTree;
 
 /**
  * Clustering by symmetry. Polygons are traced anticlockwise from their leftmost corner: each step repeats the last side

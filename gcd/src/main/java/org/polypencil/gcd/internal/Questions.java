@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.polypencil.bases.internal.Expansion;
 import org.polypencil.core.Note;
+import org.polypencil.core.internal.Attempts;
 import org.polypencil.core.internal.Limits;
 import org.polypencil.gcd.GcdMethod;
 import org.polypencil.gcd.internal.exact.ExactGcd;
@@ -73,10 +74,16 @@ public final class Questions {
             return Answer.trivial(problem, GcdMethod.ROOTS);
         }
         Optional<Matches> matches = pairing.map(roots -> roots.sharpestWithin(tolerance));
-        return matches.filter(Matches::isConclusive)
-                .flatMap(found -> refined(found.groups(), tolerance).or(() -> mostWithin(found.groups(), tolerance)))
-                .orElseGet(() -> new MatrixSearch(problem, tolerance)
-                        .highest(matches.map(Matches::bound).orElse(OptionalInt.empty())));
+        Optional<List<Group>> groups = matches.filter(Matches::isConclusive).map(Matches::groups);
+        return new Attempts<GcdMethod, Answer>()
+                .thenIfSound(GcdMethod.ROOTS, () -> groups.flatMap(all -> refined(all, tolerance)))
+                .thenIfSound(GcdMethod.ROOTS, () -> groups.flatMap(all -> mostWithin(all, tolerance)))
+                .then(
+                        GcdMethod.MATRICES,
+                        () -> new MatrixSearch(problem, tolerance)
+                                .highest(matches.map(Matches::bound).orElse(OptionalInt.empty())))
+                .outcome()
+                .answer();
     }
 
     /** Returns the matching for a change, if the roots can serve. */
@@ -170,8 +177,11 @@ public final class Questions {
         if (degree == 0) {
             return Answer.trivial(problem, GcdMethod.ROOTS);
         }
-        return pairing.flatMap(roots -> paired(roots, degree))
-                .orElseGet(() -> new MatrixSearch(problem, Double.POSITIVE_INFINITY).ofDegree(degree));
+        return new Attempts<GcdMethod, Answer>()
+                .thenIfSound(GcdMethod.ROOTS, () -> pairing.flatMap(roots -> paired(roots, degree)))
+                .then(GcdMethod.MATRICES, () -> new MatrixSearch(problem, Double.POSITIVE_INFINITY).ofDegree(degree))
+                .outcome()
+                .answer();
     }
 
     /** Widens the discs until enough of them meet. The answer stands if no other roots can meet at its distance. */

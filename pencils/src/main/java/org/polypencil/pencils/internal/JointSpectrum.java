@@ -6,14 +6,13 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polypencil.core.Execution;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Doubles;
+import org.polypencil.core.internal.points.SingleLinkage;
 import org.polypencil.linalg.internal.ComplexDouble;
 import org.polypencil.linalg.internal.DenseMatrix;
 import org.polypencil.linalg.internal.Eigensystem;
@@ -157,28 +156,13 @@ public record JointSpectrum(
         return free;
     }
 
-    /** Prim's order lists every single-linkage cluster in one run, and the longest edges start the runs. */
+    /** Numbers the clusters of the free values; the others get the number after the last. */
     private static int[] keys(ComplexVector values, List<Integer> free, int count) {
-        double[] reach = new double[values.length()];
-        Arrays.fill(reach, Double.POSITIVE_INFINITY);
-        List<Integer> order = new ArrayList<>();
-        while (!free.isEmpty()) {
-            Integer next = Collections.min(free, Comparator.comparingDouble(k -> reach[k]));
-            free.remove(next);
-            order.add(next);
-            free.forEach(k -> reach[k] = Math.min(reach[k], values.distance(k, next)));
-        }
-        Set<Integer> starts = order.stream()
-                .sorted(Comparator.comparingDouble(k -> -reach[k]))
-                .limit(count)
-                .collect(Collectors.toSet());
+        int[] chosen = free.stream().mapToInt(Integer::intValue).toArray();
+        int[] labels = SingleLinkage.of(values.select(chosen)).labels(count);
         int[] keys = new int[values.length()];
         Arrays.fill(keys, count);
-        int group = -1;
-        for (int k : order) {
-            group += starts.contains(k) ? 1 : 0;
-            keys[k] = group;
-        }
+        IntStream.range(0, chosen.length).forEach(k -> keys[chosen[k]] = labels[k]);
         return keys;
     }
 

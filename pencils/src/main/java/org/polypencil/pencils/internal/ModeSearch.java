@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.polypencil.core.Execution;
 import org.polypencil.core.NoConvergenceException;
 import org.polypencil.core.Note;
+import org.polypencil.core.internal.Attempts;
 import org.polypencil.linalg.internal.ComplexDouble;
 import org.polypencil.pencils.internal.companion.Linearization;
 import org.polypencil.pencils.internal.companion.ScaledPencil;
@@ -21,6 +22,9 @@ public final class ModeSearch {
 
     /** The finite modes, and what the user should know besides. */
     public record Result(List<Mode> modes, List<Note> notes) {}
+
+    /** A value is plainly finite if the tolerance moves it by under this part of its distance from the centre. */
+    private static final double SETTLED = 4096;
 
     private final Problem problem;
     private final Regularity regularity;
@@ -133,11 +137,22 @@ public final class ModeSearch {
 
     private List<Mode> withCount(List<Mode> known, List<PencilModes> parts, int count) {
         // What the QR iteration gave is garbage before QZ starts, which matters in a small heap.
-        Optional<List<Mode>> quick = (parts.size() == 1 ? parts.get(0).byQr() : Optional.<List<Mode>>empty())
-                .map(found -> counted(known, found, count))
-                .filter(modes -> failures(modes) <= affordableFailures(count));
-        List<Mode> modes = quick.orElseGet(() -> counted(
-                known, parts.stream().flatMap(part -> part.byQz().stream()).toList(), count));
+        List<Mode> modes = new Attempts<String, List<Mode>>()
+                .thenIfSound(
+                        "QR",
+                        () -> (parts.size() == 1 ? parts.get(0).byQr() : Optional.<List<Mode>>empty())
+                                .map(found -> counted(known, found, count))
+                                .filter(found -> failures(found) <= affordableFailures(count)))
+                .then(
+                        "QZ",
+                        () -> counted(
+                                known,
+                                parts.stream()
+                                        .flatMap(part -> part.byQz().stream())
+                                        .toList(),
+                                count))
+                .outcome()
+                .answer();
         return refinement.refine(modes, value -> false);
     }
 
@@ -165,6 +180,7 @@ public final class ModeSearch {
                         .mapToDouble(mode -> mode.value().modulus())
                         .max()
                         .orElse(1);
+        // The missing values start well outside the others, at angles that do not repeat.
         for (int k = modes.size(); k < count; k++) {
             double length = Math.min(4 * Math.max(radius, Double.MIN_NORMAL), Double.MAX_VALUE / 2);
             modes.add(Mode.along(
@@ -197,7 +213,7 @@ public final class ModeSearch {
     private Mode sifted(Mode mode) {
         boolean settled = refinement.accepts(mode)
                 && mode.condition() * problem.tolerance()
-                        < mode.point().minus(problem.centre()).abs().re() / 4096;
+                        < mode.point().minus(problem.centre()).abs().re() / SETTLED;
         return !settled && regularity.reachesInfinity(mode.value()) ? Mode.along(Variable.INFINITY, 1, 0) : mode;
     }
 }

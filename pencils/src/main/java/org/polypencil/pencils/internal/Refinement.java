@@ -15,11 +15,11 @@ import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Doubles;
 import org.polypencil.core.internal.Ranking;
 import org.polypencil.core.internal.arithmetic.Wide;
+import org.polypencil.core.internal.points.ConjugatePairs;
 import org.polypencil.linalg.internal.ComplexDouble;
 import org.polypencil.linalg.internal.DenseMatrix;
 import org.polypencil.linalg.internal.NullVectors;
 import org.polypencil.linalg.internal.aberth.Aberth;
-import org.polypencil.linalg.internal.aberth.ConjugatePairs;
 import org.polypencil.linalg.internal.aberth.Probes;
 
 /**

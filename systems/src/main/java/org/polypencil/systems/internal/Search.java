@@ -2,8 +2,8 @@ package org.polypencil.systems.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +12,7 @@ import org.polypencil.core.NoConvergenceException;
 import org.polypencil.core.Note;
 import org.polypencil.core.PolypencilException;
 import org.polypencil.core.TooLargeException;
+import org.polypencil.core.internal.Attempts;
 import org.polypencil.core.internal.Checkpoint;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Parallel;
@@ -42,9 +43,8 @@ public final class Search {
     private final Execution execution;
     private final SplittableRandom random;
     private final List<Point> simple = new ArrayList<>();
-    private final List<Note> notes = new ArrayList<>();
+    private final Attempts<SystemMethod, List<Point>> attempts = new Attempts<>();
     private @Nullable Multiplicities multiplicities;
-    private @Nullable PolypencilException firstFailure;
 
     private Search(Problem problem, Polisher polisher, Execution execution) {
         this.problem = problem;
@@ -60,22 +60,17 @@ public final class Search {
         Census census = problem.census();
         boolean mayBeExact = asked == SystemMethod.AUTO || asked == SystemMethod.GROEBNER;
         Builder builder = new Builder(census, asked, mayBeExact ? basisWork(census) : RationalBasis.WORK, execution);
-        List<Supplier<Found>> attempts = new ArrayList<>();
-        for (SystemMethod method : builder.methods()) {
-            attempts.add(() -> new Found(search.by(builder, method), method, search.notes));
-        }
-        if (mayBeExact) {
-            // In three or more unknowns, solutions at infinity can make the Macaulay matrix large and inaccurate.
-            boolean early = !census.complete() && census.equations().unknowns() > 2;
-            attempts.add(early ? 1 : attempts.size(), search::exactly);
-        }
-        for (Supplier<Found> attempt : attempts) {
-            Found found = attempt.get();
-            if (!found.points().isEmpty()) {
-                return found;
+        List<SystemMethod> methods = builder.methods();
+        // In three or more unknowns, solutions at infinity can make the Macaulay matrix large and inaccurate.
+        int exactAfter = !census.complete() && census.equations().unknowns() > 2 ? 0 : methods.size() - 1;
+        for (int k = 0; k < methods.size(); k++) {
+            search.attempt(builder, methods.get(k));
+            if (mayBeExact && k == exactAfter) {
+                search.attempts.thenIfSound(
+                        SystemMethod.GROEBNER, () -> unlessEmpty(search.exactPoints(1, PARAMETRIZATION_WORK)));
             }
         }
-        throw search.failure();
+        return Found.of(search.attempts.outcome(search::failure));
     }
 
     /**
@@ -87,46 +82,28 @@ public final class Search {
         return Math.min(RationalBasis.WORK, LEAST_BASIS_WORK + 200 * count * count * count);
     }
 
-    /** Finds no points if the parametrization fails. */
-    private Found exactly() {
-        List<Point> points = List.of();
-        try {
-            points = exactPoints(1, PARAMETRIZATION_WORK);
-        } catch (TooLargeException | NoConvergenceException failure) {
-            note(failure);
-        }
-        return new Found(points, SystemMethod.GROEBNER, List.of());
-    }
-
-    private void note(PolypencilException failure) {
-        firstFailure = firstFailure == null ? failure : firstFailure;
-    }
-
-    private PolypencilException failure() {
-        if (simple.isEmpty() && firstFailure != null) {
-            return firstFailure;
+    private PolypencilException failure(List<PolypencilException> failures) {
+        if (simple.isEmpty() && !failures.isEmpty()) {
+            return failures.get(0);
         }
         return new NoConvergenceException("of " + census.count() + " solutions, counted with multiplicity, only "
-                + simple.size() + " were confirmed" + (firstFailure == null ? "" : ", and " + firstFailure.getMessage())
+                + simple.size() + " were confirmed"
+                + (failures.isEmpty() ? "" : ", and " + failures.get(0).getMessage())
                 + "; another method or seed may find the rest");
     }
 
-    /** Returns an empty list if the method fails under every scaling. */
-    private List<Point> by(Builder builder, SystemMethod method) {
+    /** Tries a method under every scaling, unless it passes a limit, which no scaling changes. */
+    private void attempt(Builder builder, SystemMethod method) {
+        long before = attempts.limitsPassed();
         for (Scaling scaling : scalings()) {
-            try {
-                List<Point> points = from(builder.build(method, scaling), scaling);
-                if (!points.isEmpty()) {
-                    return points;
-                }
-            } catch (NoConvergenceException failure) {
-                note(failure);
-            } catch (TooLargeException failure) {
-                note(failure);
-                break;
+            if (attempts.limitsPassed() == before) {
+                attempts.thenIfSound(method, () -> unlessEmpty(from(builder.build(method, scaling), scaling)));
             }
         }
-        return List.of();
+    }
+
+    private static Optional<List<Point>> unlessEmpty(List<Point> points) {
+        return points.isEmpty() ? Optional.empty() : Optional.of(points);
     }
 
     /** The fitted scaling, then the user's own, then ones that favour large and small solutions. */
@@ -178,7 +155,7 @@ public final class Search {
             if (polisher.digits() > 0) {
                 throw failure;
             }
-            notes.add(Note.of(
+            attempts.note(Note.of(
                     Note.Code.DIGITS_LOST,
                     "the multiple solutions could not be refined and may have as few as 8 digits, because "
                             + failure.getMessage()));

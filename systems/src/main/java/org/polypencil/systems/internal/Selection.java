@@ -2,8 +2,7 @@ package org.polypencil.systems.internal;
 
 import java.util.List;
 import org.polypencil.core.Execution;
-import org.polypencil.core.NoConvergenceException;
-import org.polypencil.core.TooLargeException;
+import org.polypencil.core.internal.Attempts;
 import org.polypencil.systems.SystemMethod;
 import org.polypencil.systems.internal.equations.Exponents;
 import org.polypencil.systems.internal.exact.Census;
@@ -28,18 +27,23 @@ public final class Selection {
             Problem problem, Objective objective, Settings settings, Polisher polisher, Execution execution) {
         Census census = problem.census();
         boolean asked = settings.method() == SystemMethod.POWER_ITERATION;
+        Attempts<SystemMethod, Found> attempts = new Attempts<>();
         if (asked || settings.method() == SystemMethod.AUTO && pays(census, objective, settings)) {
-            try {
-                Structure structure =
-                        Structure.of(census, objective.polynomial().degree(), execution);
-                return iterate(structure, objective, settings, polisher, execution);
-            } catch (NoConvergenceException | TooLargeException failure) {
-                if (asked || census.count() > Problem.SOLUTIONS) {
-                    throw failure;
-                }
-            }
+            attempts.then(
+                    SystemMethod.POWER_ITERATION,
+                    () -> iterate(
+                            Structure.of(census, objective.polynomial().degree(), execution),
+                            objective,
+                            settings,
+                            polisher,
+                            execution));
         }
-        return settings.narrow(Search.run(problem, settings.method(), polisher, execution), objective);
+        return attempts.onlyAfter(failure -> !asked && census.count() <= Problem.SOLUTIONS)
+                .then(
+                        settings.method(),
+                        () -> settings.narrow(Search.run(problem, settings.method(), polisher, execution), objective))
+                .outcome()
+                .answer();
     }
 
     /** Returns the best solution by iteration alone, or throws. */

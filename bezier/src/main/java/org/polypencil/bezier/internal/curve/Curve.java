@@ -3,6 +3,7 @@ package org.polypencil.bezier.internal.curve;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.polypencil.core.internal.Doubles;
+import org.polypencil.core.internal.points.Box;
 
 /** The control points and weights of a plane Bézier curve. Immutable. */
 public final class Curve {

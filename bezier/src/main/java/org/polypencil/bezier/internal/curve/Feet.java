@@ -3,6 +3,7 @@ package org.polypencil.bezier.internal.curve;
 import java.util.ArrayList;
 import java.util.List;
 import org.polypencil.core.internal.Doubles;
+import org.polypencil.core.internal.points.Box;
 
 /** Point inversion: the parameters at which a curve comes locally nearest to a point. */
 public final class Feet {

@@ -2,6 +2,7 @@ package org.polypencil.bezier.internal.pair;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.polypencil.bezier.IntersectionMethod;
 import org.polypencil.bezier.internal.curve.Curve;
 import org.polypencil.bezier.internal.curve.Feet;
@@ -9,6 +10,7 @@ import org.polypencil.bezier.internal.curve.Probe;
 import org.polypencil.bezier.internal.pair.PencilSeeds.Seed;
 import org.polypencil.core.Execution;
 import org.polypencil.core.NoConvergenceException;
+import org.polypencil.core.internal.Attempts;
 import org.polypencil.core.internal.Limits;
 
 /** Finds what two curves have in common: by the fast path if that leaves no doubt, and otherwise step by step. */
@@ -55,17 +57,26 @@ public record PairSearch(double tolerance, IntersectionMethod method, Execution 
         if (whole != null) {
             return new Meeting(List.of(), List.of(whole), false);
         }
+        return new Attempts<IntersectionMethod, Meeting>()
+                .thenIfSound(IntersectionMethod.SUBDIVISION, () -> bySubdivision(pair))
+                .then(method, () -> resolve(pair))
+                .outcome()
+                .answer();
+    }
+
+    /** Returns nothing if subdivision leaves a doubt. */
+    private Optional<Meeting> bySubdivision(Pair pair) {
         Subdivision attempt = Subdivision.attempt(pair);
         if (!attempt.doubts().isEmpty()) {
-            return resolve(pair);
+            return Optional.empty();
         }
         Refinement roots = attempt.valleyRoots();
         if (roots == null) {
-            return new Meeting(attempt.hits(), List.of(), false);
+            return Optional.of(new Meeting(attempt.hits(), List.of(), false));
         }
         Contacts contacts = Contacts.of(pair);
         List<Stretch> stretches = Overlaps.of(pair, contacts);
-        return new Meeting(merge(pair, contacts, stretches, attempt.hits(), roots), stretches, false);
+        return Optional.of(new Meeting(merge(pair, contacts, stretches, attempt.hits(), roots), stretches, false));
     }
 
     private static Meeting ofPoint(Pair pair) {

@@ -8,6 +8,7 @@ import org.polypencil.bezier.internal.curve.Probe;
 import org.polypencil.bezier.internal.pair.Hit;
 import org.polypencil.bezier.internal.pair.PairSearch;
 import org.polypencil.bezier.internal.pair.Place;
+import org.polypencil.core.internal.points.DisjointSets;
 
 /** Groups the reports of each contact at a joint, which come from every curve that meets there. */
 final class Joints {
@@ -23,7 +24,7 @@ final class Joints {
     private final Outline b;
     private final PairSearch search;
     private final double tolerance;
-    private final Groups reports = new Groups();
+    private final DisjointSets reports = new DisjointSets();
 
     /** A site has, on each path, a joint's number or the complement of a curve's. */
     private final Map<Indices, List<Visit>> visits = new HashMap<>();

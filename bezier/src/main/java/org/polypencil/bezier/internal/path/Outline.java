@@ -6,6 +6,7 @@ import org.polypencil.bezier.internal.curve.Curve;
 import org.polypencil.bezier.internal.curve.Probe;
 import org.polypencil.bezier.internal.pair.Frame;
 import org.polypencil.core.internal.Doubles;
+import org.polypencil.core.internal.points.DisjointSets;
 
 /**
  * A path as one list of curves in a frame, with numbered joints. Curves of no length lie inside one joint. A subpath
@@ -23,7 +24,7 @@ final class Outline {
     private final double tolerance;
 
     /** Part k starts at 2k and ends at 2k + 1. */
-    private final Groups ends = new Groups();
+    private final DisjointSets ends = new DisjointSets();
 
     Outline(List<Segment> segments, Frame frame) {
         this.segments = segments;

@@ -16,6 +16,7 @@ import org.polypencil.bezier.internal.pair.Stretch;
 import org.polypencil.core.internal.Checkpoint;
 import org.polypencil.core.internal.Limits;
 import org.polypencil.core.internal.Parallel;
+import org.polypencil.core.internal.points.BoxTree;
 
 /** Intersects two paths: a tree of boxes proposes pairs of curves, and contacts at joints are then kept once. */
 public final class PathSearch {

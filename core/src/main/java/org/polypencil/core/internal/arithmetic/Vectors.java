@@ -43,6 +43,17 @@ public final class Vectors {
         return sum;
     }
 
+    /** Returns the c that minimises ‖c·x − y‖₂, for an x that is not zero. */
+    public static Wide bestMultiple(Wide[] x, Wide[] y) {
+        Wide overlap = Wide.ZERO;
+        Wide square = Wide.ZERO;
+        for (int k = 0; k < x.length; k++) {
+            overlap = overlap.plus(x[k].conjugate().times(y[k]));
+            square = square.plus(x[k].conjugate().times(x[k]));
+        }
+        return overlap.dividedBy(square.realPart());
+    }
+
     /** Returns the entry of greatest modulus, or 0. */
     public static Wide largest(Wide[] x) {
         Wide largest = Wide.ZERO;

@@ -3,7 +3,6 @@ package org.polypencil.gcd.internal.fraction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.polypencil.bases.Basis;
@@ -11,14 +10,15 @@ import org.polypencil.bases.internal.Algebra;
 import org.polypencil.bases.internal.Expansion;
 import org.polypencil.bases.internal.Family;
 import org.polypencil.bases.internal.Internals;
-import org.polypencil.clustering.internal.Points;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Ranking;
+import org.polypencil.core.internal.arithmetic.Vectors;
 import org.polypencil.core.internal.arithmetic.Wide;
+import org.polypencil.core.internal.points.ConjugatePairs;
+import org.polypencil.core.internal.points.Points;
 import org.polypencil.gcd.internal.model.DivisorRoot;
 import org.polypencil.gcd.internal.model.Problem;
 import org.polypencil.gcd.internal.model.RootLists;
-import org.polypencil.linalg.internal.aberth.ConjugatePairs;
 
 /** The roots of a numerator or a denominator, parted into those that a divisor takes and those that it leaves. */
 final class Removal {
@@ -115,11 +115,7 @@ final class Removal {
 
     /** Returns roots in exactly conjugate pairs. One whose partner is gone goes to the axis. */
     static List<Wide> symmetric(List<Complex> roots) {
-        int[] partners = ConjugatePairs.partners(ComplexVector.of(roots));
-        return IntStream.range(0, partners.length)
-                .mapToObj(j -> Wide.of(roots.get(j))
-                        .plus(Wide.of(roots.get(partners[j])).conjugate())
-                        .scaled(-1))
-                .toList();
+        ComplexVector points = ComplexVector.of(roots);
+        return List.of(Vectors.widen(ConjugatePairs.averaged(points, ConjugatePairs.partners(points))));
     }
 }

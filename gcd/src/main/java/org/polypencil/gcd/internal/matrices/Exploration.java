@@ -29,6 +29,15 @@ final class Exploration {
     /** Two minima whose distances agree to this part count as one. */
     private static final double SAME = 3e-3;
 
+    /** A descent that leads nowhere takes about so many fits. */
+    private static final int FRUITLESS_FITS = 100;
+
+    /** A coarse descent may end this factor above its minimum, so one that far behind can still win. */
+    private static final double CONTENDER = 1.2;
+
+    /** Under random noise the least distance is within this factor of the least singular value. */
+    private static final double PROMISE = 10;
+
     private final Problem problem;
     private final Descent descent;
     private final Subresultants subresultants;
@@ -57,7 +66,7 @@ final class Exploration {
         this.descent = descent;
         subresultants = new Subresultants(problem, descent);
         moves = new Moves(problem, descent);
-        width = descent.unit() < CHEAP ? 4 : 2;
+        width = descent.work().unit() < CHEAP ? 4 : 2;
         at(0).add(new Minimum(problem.divisorFrame(0).one(), 0));
         renewAllowance();
     }
@@ -67,16 +76,17 @@ final class Exploration {
     }
 
     void renewAllowance() {
-        limit = descent.work() + Math.max(ALLOWANCE, LEAST_FITS * descent.unit());
+        limit = descent.work().spent()
+                + Math.max(ALLOWANCE, LEAST_FITS * descent.work().unit());
     }
 
     boolean hasAllowance() {
-        return descent.work() < limit;
+        return descent.work().spent() < limit;
     }
 
-    /** Returns whether one descent that leads nowhere, of about a hundred fits, takes a whole allowance. */
-    boolean isDear() {
-        return 100 * descent.unit() > ALLOWANCE;
+    /** Returns whether one descent that leads nowhere takes a whole allowance. */
+    boolean isExpensive() {
+        return FRUITLESS_FITS * descent.work().unit() > ALLOWANCE;
     }
 
     /** Returns whether the search around a degree had to stop for lack of allowance. */
@@ -96,7 +106,7 @@ final class Exploration {
     /** Returns the divisors of a degree that may still be the nearest once they are refined, the nearest first. */
     List<Factor> leaders(int degree) {
         return at(degree).stream()
-                .filter(minimum -> minimum.distance <= 1.2 * distance(degree))
+                .filter(minimum -> minimum.distance <= CONTENDER * distance(degree))
                 .map(minimum -> minimum.divisor)
                 .toList();
     }
@@ -108,7 +118,7 @@ final class Exploration {
         }
         Subresultants.Rank rank = subresultants.at(degree);
         // In a badly scaled basis a descent can end far above what the singular value promises.
-        return rank.isClear() && distance(degree) < 10 * (rank.least() + Candidate.ROUNDING);
+        return rank.isClear() && distance(degree) < PROMISE * (rank.least() + Candidate.ROUNDING);
     }
 
     /** Descends from the starts that the subresultant of a degree gives, once. */

@@ -11,6 +11,7 @@ import org.polypencil.gcd.internal.model.Factor;
 import org.polypencil.gcd.internal.model.Operand;
 import org.polypencil.gcd.internal.model.Problem;
 import org.polypencil.gcd.internal.model.Projection;
+import org.polypencil.linalg.internal.GaussNewton;
 
 /**
  * Turns a local minimum into a candidate: full convergence, fixed coefficients, the tolerance on each input, rounding.
@@ -75,8 +76,10 @@ final class Finishing {
             }
             before = 0.9 * violation;
             fit = descent.from(descent.fit(operands, fit.divisor()), Descent.FINE);
-            GaussNewtonModel model = descent.linearise(fit);
-            fit = model.gain() < TINY_GAIN * fit.distance() ? descent.after(fit, model, 0) : fit;
+            GaussNewton.Linearisation<Fit> linear = descent.linearise(fit);
+            fit = linear.system().gain() < TINY_GAIN * fit.distance()
+                    ? linear.step(0).orElse(fit)
+                    : fit;
         }
         return fit;
     }

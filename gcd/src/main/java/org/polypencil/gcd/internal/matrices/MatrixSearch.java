@@ -25,7 +25,7 @@ import org.polypencil.gcd.internal.model.RootErrors;
 public final class MatrixSearch {
     private static final String STAGE = "trying degrees";
 
-    /** So many degrees are tried one by one even when they are dear. */
+    /** So many degrees are tried one by one even when they are expensive. */
     private static final int SINGLE_STEPS = 3;
 
     /** The roots of an answer should multiply out to it this well. */
@@ -39,7 +39,7 @@ public final class MatrixSearch {
     private final IdentityHashMap<Factor, Candidate> finished = new IdentityHashMap<>();
     private final List<Note> notes = new ArrayList<>();
 
-    /** Whether a degree just above the answer's was left untried because it was dear and unlikely. */
+    /** Whether a degree just above the answer's was left untried because it was expensive and unlikely. */
     private boolean skipped;
 
     /** The tolerance is infinite if the question has none. */
@@ -96,7 +96,7 @@ public final class MatrixSearch {
     /** Goes down from the bound one degree at a time while that is cheap, and then leaps to a promising one. */
     private int descend(int bound) {
         int degree = bound;
-        for (; degree > 0 && !exploration.isDear() && exploration.hasAllowance(); degree--) {
+        for (; degree > 0 && !exploration.isExpensive() && exploration.hasAllowance(); degree--) {
             Checkpoint.pass(problem.execution(), STAGE, bound - degree, bound);
             if (reach(degree, degree + 1) > 0) {
                 return degree;
@@ -161,7 +161,7 @@ public final class MatrixSearch {
             if (exploration.subresultants().excludes(next, tolerance)) {
                 continue;
             }
-            if (exploration.isDear() && !exploration.subresultants().promises(next, tolerance)) {
+            if (exploration.isExpensive() && !exploration.subresultants().promises(next, tolerance)) {
                 skipped = true;
             } else {
                 exploration.search(next, tolerance);
@@ -254,7 +254,7 @@ public final class MatrixSearch {
                             roots.error())));
         }
 
-        double condition = descent.linearise(descent.fit(problem.operands(), divisorOf(candidate)))
+        double condition = descent.jacobian(descent.fit(problem.operands(), divisorOf(candidate)))
                 .condition();
         return new Answer(
                 problem,

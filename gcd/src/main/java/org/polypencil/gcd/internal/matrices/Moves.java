@@ -13,14 +13,13 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.polypencil.bases.internal.Expansion;
 import org.polypencil.clustering.Cluster;
-import org.polypencil.clustering.internal.Points;
 import org.polypencil.core.internal.arithmetic.Wide;
+import org.polypencil.core.internal.points.Points;
 import org.polypencil.gcd.internal.model.DivisorRoots;
 import org.polypencil.gcd.internal.model.Factor;
 import org.polypencil.gcd.internal.model.Frame;
 import org.polypencil.gcd.internal.model.Problem;
 import org.polypencil.gcd.internal.model.RootLists;
-import org.polypencil.gcd.internal.model.RootOrder;
 
 /** Starts for a descent, made from a fit by adding or dropping roots. A real divisor gains or loses pairs together. */
 final class Moves {
@@ -37,7 +36,7 @@ final class Moves {
 
     /** Returns the most promising divisors with one more root, and for real input also with one more pair. */
     List<Factor> grown(Fit fit, int count) {
-        descent.charge(12);
+        descent.work().charge(12);
         List<List<Complex>> groups = groups(fit);
         List<Factor> starts = new ArrayList<>();
         if (!problem.isReal()) {
@@ -126,7 +125,7 @@ final class Moves {
     Factor part(Fit fit, int degree) {
         List<Wide> singles = new ArrayList<>();
         List<Wide> pairs = new ArrayList<>();
-        for (Wide root : RootOrder.sorted(representatives(fit), problem.isReal())) {
+        for (Wide root : RootLists.inLejaOrder(representatives(fit), problem.isReal())) {
             (problem.isReal() && root.im() != 0 ? pairs : singles).add(root);
         }
         int paired =
@@ -141,7 +140,7 @@ final class Moves {
     }
 
     private List<Wide> representatives(Fit fit) {
-        descent.charge(3);
+        descent.work().charge(3);
         Expansion divisor = fit.divisor().shape();
         return RootLists.repeated(
                         DivisorRoots.completed(divisor, problem.finder().rough(divisor)))

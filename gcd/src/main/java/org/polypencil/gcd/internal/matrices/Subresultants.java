@@ -19,9 +19,9 @@ import org.polypencil.gcd.internal.model.Frame;
 import org.polypencil.gcd.internal.model.Operand;
 import org.polypencil.gcd.internal.model.Problem;
 import org.polypencil.gcd.internal.model.Projection;
-import org.polypencil.gcd.internal.model.ScaledMatrix;
 import org.polypencil.linalg.internal.DenseMatrix;
 import org.polypencil.linalg.internal.Qr;
+import org.polypencil.linalg.internal.ScaledMatrix;
 import org.polypencil.linalg.internal.Triangular;
 
 /**
@@ -207,7 +207,7 @@ final class Subresultants {
     }
 
     private Rank factor(int degree, List<Pair> models) {
-        descent.charge(6);
+        descent.work().charge(6);
         Wide[] rowScale = rowScale(degree, models);
         Wide[] columnScale = matrix(degree, models.get(0), rowScale).columnScale();
         Qr qr = Qr.pivoted(matrix(degree, data, rowScale).scaledBy(columnScale), problem.execution());

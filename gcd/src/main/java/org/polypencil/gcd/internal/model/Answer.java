@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.polypencil.bases.internal.Algebra;
 import org.polypencil.bases.internal.Expansion;
-import org.polypencil.clustering.internal.Points;
 import org.polypencil.core.Note;
 import org.polypencil.core.internal.arithmetic.Vectors;
+import org.polypencil.core.internal.points.Points;
 import org.polypencil.gcd.GcdMethod;
 
 /**

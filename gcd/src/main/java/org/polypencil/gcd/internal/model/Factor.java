@@ -9,16 +9,6 @@ import org.polypencil.core.internal.arithmetic.Wide;
 
 /** A divisor or cofactor in 106 bits, in the basis in which the user will get it. The array is shared. */
 public record Factor(Frame frame, Wide[] coefficients) {
-    /** Returns the c that minimises ‖c·x − y‖₂, for an x that is not zero. */
-    static Wide bestMultiple(Wide[] x, Wide[] y) {
-        Wide overlap = Wide.ZERO;
-        Wide square = Wide.ZERO;
-        for (int k = 0; k < x.length; k++) {
-            overlap = overlap.plus(x[k].conjugate().times(y[k]));
-            square = square.plus(x[k].conjugate().times(x[k]));
-        }
-        return overlap.dividedBy(square.realPart());
-    }
 
     public static Factor of(Expansion polynomial) {
         return new Factor(new Frame(polynomial.family(), polynomial.space()), polynomial.wide());
@@ -107,8 +97,8 @@ public record Factor(Frame frame, Wide[] coefficients) {
 
     /** Returns the part of a vector that is orthogonal to the coefficients, in units of their norm. */
     public double turn(Wide[] change) {
-        Wide[] across =
-                Vectors.plusMultiple(change, bestMultiple(coefficients, change).negate(), coefficients);
+        Wide[] across = Vectors.plusMultiple(
+                change, Vectors.bestMultiple(coefficients, change).negate(), coefficients);
         return Vectors.norm(across).ratioTo(Vectors.norm(coefficients));
     }
 }

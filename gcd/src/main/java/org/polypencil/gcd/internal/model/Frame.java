@@ -34,7 +34,7 @@ public record Frame(Family family, Space<Wide> space) {
     public Factor fromRoots(List<Wide> roots, boolean real) {
         List<Wide> upper =
                 roots.stream().filter(root -> !real || root.im() >= 0).toList();
-        return fromOrderedRoots(RootLists.withConjugates(RootOrder.sorted(upper, real), real), real);
+        return fromOrderedRoots(RootLists.withConjugates(RootLists.inLejaOrder(upper, real), real), real);
     }
 
     /** As {@link #fromRoots}, for roots that are in a good order already. */

@@ -7,6 +7,7 @@ import org.polypencil.bases.internal.Expansion;
 import org.polypencil.bases.internal.batch.FunctionRows;
 import org.polypencil.core.internal.arithmetic.Vectors;
 import org.polypencil.core.internal.arithmetic.Wide;
+import org.polypencil.linalg.internal.ScaledMatrix;
 
 /**
  * How changes of one polynomial's coefficients are measured. The arrays are shared.

@@ -9,6 +9,7 @@ import org.polypencil.bases.internal.batch.RealPowers;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.arithmetic.Vectors;
 import org.polypencil.core.internal.arithmetic.Wide;
+import org.polypencil.linalg.internal.ScaledMatrix;
 
 /** One input that is not zero, with the weights and the target of its least-squares fit. */
 public final class Operand {
@@ -144,7 +145,7 @@ public final class Operand {
         Arrays.setAll(weighted, k -> fitted[k].times(rowScale[k]));
         Wide[] aim = new Wide[fitted.length];
         Arrays.setAll(aim, k -> target[k].times(rowScale[k]));
-        return Factor.bestMultiple(weighted, aim);
+        return Vectors.bestMultiple(weighted, aim);
     }
 
     /**

@@ -8,6 +8,7 @@ import org.polypencil.core.internal.Doubles;
 import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.linalg.internal.DenseMatrix;
 import org.polypencil.linalg.internal.Qr;
+import org.polypencil.linalg.internal.ScaledMatrix;
 import org.polypencil.linalg.internal.Triangular;
 
 /** The multiple of a divisor that is nearest to one input: a linear least-squares problem for the cofactor. */

@@ -1,13 +1,16 @@
 package org.polypencil.gcd.internal.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.polypencil.bases.internal.Algebra;
 import org.polypencil.bases.internal.Expansion;
 import org.polypencil.clustering.Cluster;
 import org.polypencil.core.internal.ComplexVector;
+import org.polypencil.core.internal.arithmetic.Vectors;
 import org.polypencil.core.internal.arithmetic.Wide;
+import org.polypencil.core.internal.points.Leja;
 import org.polypencil.roots.Roots;
 
 /** Roots as weighted points, and as lists that repeat each as often as it occurs. */
@@ -53,5 +56,12 @@ public final class RootLists {
                 polynomial,
                 places(roots),
                 roots.stream().mapToInt(Cluster::multiplicity).toArray());
+    }
+
+    /** Orders roots so that their partial products stay small. With {@code real}, each stands for its conjugate too. */
+    public static List<Wide> inLejaOrder(List<Wide> roots, boolean real) {
+        int[] order = Leja.weighted(
+                Vectors.toDoubles(roots.toArray(Wide[]::new), 0), new long[roots.size()], roots.size(), real);
+        return Arrays.stream(order).mapToObj(roots::get).toList();
     }
 }

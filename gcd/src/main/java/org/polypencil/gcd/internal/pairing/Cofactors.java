@@ -8,17 +8,17 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.polypencil.bases.internal.Expansion;
 import org.polypencil.bases.internal.batch.Jets;
-import org.polypencil.clustering.internal.Points;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Doubles;
 import org.polypencil.core.internal.arithmetic.Vectors;
 import org.polypencil.core.internal.arithmetic.Wide;
+import org.polypencil.core.internal.points.Points;
 import org.polypencil.gcd.internal.model.Factor;
 import org.polypencil.gcd.internal.model.Operand;
 import org.polypencil.gcd.internal.model.Problem;
 import org.polypencil.gcd.internal.model.Projection;
 import org.polypencil.gcd.internal.model.RootLists;
-import org.polypencil.gcd.internal.model.ScaledMatrix;
+import org.polypencil.linalg.internal.ScaledMatrix;
 
 /** Finds the cofactor of one input, once the input has been changed into a multiple of the divisor. */
 final class Cofactors {

@@ -1,7 +1,7 @@
 package org.polypencil.gcd.internal.pairing;
 
 import org.apache.commons.math3.complex.Complex;
-import org.polypencil.clustering.internal.Points;
+import org.polypencil.core.internal.points.Points;
 
 /**
  * A cluster of one input's roots, and a disc that they cannot leave while the input changes by a given amount. For real

@@ -7,8 +7,8 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.polypencil.clustering.internal.BipartiteGraph;
 import org.polypencil.clustering.internal.BipartiteGraph.Edge;
-import org.polypencil.clustering.internal.PointTree;
 import org.polypencil.core.internal.ComplexVector;
+import org.polypencil.core.internal.points.PointTree;
 
 /**
  * The maximum-weight matching of the inputs' clusters, for one size of change. An edge joins two clusters whose discs

@@ -11,16 +11,16 @@ import org.polypencil.bases.internal.Algebra;
 import org.polypencil.bases.internal.Expansion;
 import org.polypencil.bases.internal.batch.FunctionRows;
 import org.polypencil.clustering.internal.DivideAndConquer;
-import org.polypencil.clustering.internal.Points;
 import org.polypencil.core.internal.Checkpoint;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Doubles;
 import org.polypencil.core.internal.Ranking;
 import org.polypencil.core.internal.arithmetic.Wide;
+import org.polypencil.core.internal.points.ConjugatePairs;
+import org.polypencil.core.internal.points.Points;
 import org.polypencil.gcd.internal.model.Operand;
 import org.polypencil.gcd.internal.model.Problem;
 import org.polypencil.gcd.internal.model.RootSet;
-import org.polypencil.linalg.internal.aberth.ConjugatePairs;
 
 /**
  * The roots of one input, each with its own radius. A change of weighted norm ε alters p(z) by at most ε·N(z), where N

@@ -7,13 +7,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.polypencil.clustering.Cluster;
 import org.polypencil.core.internal.Checkpoint;
+import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Doubles;
 import org.polypencil.core.internal.arithmetic.Wide;
+import org.polypencil.core.internal.points.Leja;
 import org.polypencil.gcd.internal.model.Candidate;
 import org.polypencil.gcd.internal.model.Factor;
 import org.polypencil.gcd.internal.model.Problem;
 import org.polypencil.gcd.internal.model.RootLists;
-import org.polypencil.gcd.internal.model.RootOrder;
 
 /**
  * Pairs the inputs' roots in O(n²) time. A change ε of an input keeps each cluster of its roots in a disc. The discs
@@ -21,7 +22,7 @@ import org.polypencil.gcd.internal.model.RootOrder;
  */
 public final class RootPairing {
     /** The power of the cost that is weighed against an even spread. */
-    private static final double PREFERENCE = 8;
+    private static final double PREFERENCE = 4;
 
     /** Noise that puts the split roots at one distance puts a true multiple root within this factor of it. */
     private static final double SAME_NOISE = 30;
@@ -105,10 +106,16 @@ public final class RootPairing {
      */
     public List<Group> spread(List<Group> groups) {
         double typical = groups.get(groups.size() / 2).cost() + Doubles.EPSILON;
-        List<Wide> roots =
-                groups.stream().map(group -> Wide.of(group.anchor().center())).toList();
-        int[] order = RootOrder.indices(
-                roots, problem.isReal(), g -> Math.pow(1 + groups.get(g).cost() / typical, -PREFERENCE));
+        long[] powers = groups.stream()
+                .mapToLong(group -> Math.round(
+                        -PREFERENCE * Wide.of(1 + group.cost() / typical).log2()))
+                .toArray();
+        int[] order = Leja.weighted(
+                ComplexVector.of(
+                        groups.stream().map(group -> group.anchor().center()).toList()),
+                powers,
+                groups.size(),
+                problem.isReal());
         return Arrays.stream(order).mapToObj(groups::get).toList();
     }
 

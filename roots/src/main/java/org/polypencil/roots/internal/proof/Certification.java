@@ -8,10 +8,11 @@ import org.polypencil.core.GaussianRational;
 import org.polypencil.core.internal.Checkpoint;
 import org.polypencil.core.internal.Doubles;
 import org.polypencil.core.internal.Parallel;
+import org.polypencil.core.internal.Work;
 import org.polypencil.core.internal.arithmetic.Ball;
 import org.polypencil.core.internal.arithmetic.Wide;
+import org.polypencil.core.internal.points.DiscOverlaps;
 import org.polypencil.roots.internal.search.Estimate;
-import org.polypencil.roots.internal.search.Overlaps;
 
 /** Proves a disc about each root that holds at least as many roots of the exact polynomial as its multiplicity. */
 public final class Certification {
@@ -42,7 +43,7 @@ public final class Certification {
                     Math.min(ROOTS_BETWEEN_REPORTS, radii.length - from),
                     i -> radii[first + i] = certification.radius(roots.get(first + i)));
         }
-        boolean[] meeting = Overlaps.meeting(Estimate.positions(roots), radii);
+        boolean[] meeting = DiscOverlaps.meeting(Estimate.positions(roots), radii);
         for (int i = 0; i < radii.length; i++) {
             roots.get(i).certify(radii[i], !meeting[i] && radii[i] < Double.POSITIVE_INFINITY);
         }
@@ -55,10 +56,10 @@ public final class Certification {
         int order = enclosures.orderFor(m);
         double negligible = Doubles.UNIT_ROUNDOFF * Doubles.modulus(root.re(), root.im());
         double best = Double.POSITIVE_INFINITY;
-        double work = 0;
+        Work work = new Work("a proof", share);
         for (int bits = Enclosures.FIRST_BITS; bits <= LAST_BITS; bits = Math.max(256, 2 * bits)) {
-            work += enclosures.cost(order, bits);
-            if (work > share && (m > 1 || bits > Enclosures.FIRST_BITS)) {
+            // A simple root always gets its first try, which is cheap.
+            if (!work.trySpend(enclosures.cost(order, bits)) && (m > 1 || bits > Enclosures.FIRST_BITS)) {
                 break;
             }
             Ball<?>[] taylor = enclosures.taylor(center, order, bits);

@@ -25,8 +25,8 @@ import org.polypencil.core.internal.arithmetic.Arithmetic;
 import org.polypencil.core.internal.arithmetic.Ball;
 import org.polypencil.core.internal.arithmetic.BigComplex;
 import org.polypencil.core.internal.arithmetic.Wide;
+import org.polypencil.core.internal.points.DiscOverlaps;
 import org.polypencil.roots.internal.search.Estimate;
-import org.polypencil.roots.internal.search.Overlaps;
 import org.polypencil.roots.internal.search.Problem;
 import org.polypencil.roots.internal.search.RootSearch;
 
@@ -99,7 +99,7 @@ public final class Digits {
                 points.toList().stream().mapToDouble(z -> TOO_CLOSE * z.abs()).toArray();
         List<Estimate> merged = new ArrayList<>(roots);
         BitSet absorbed = new BitSet();
-        for (List<Integer> group : Overlaps.groups(points, radii)) {
+        for (List<Integer> group : DiscOverlaps.groups(points, radii)) {
             Estimate first = roots.get(group.get(0));
             boolean across =
                     group.stream().anyMatch(i -> Math.signum(roots.get(i).im()) != Math.signum(first.im()));
@@ -271,7 +271,7 @@ public final class Digits {
                     2 * discs.get(i).radius().re() + 4 * Math.ulp(centers.get(i).abs());
         }
         boolean apart = discs.stream().mapToInt(Disc::multiplicity).sum() == degree;
-        for (List<Integer> group : Overlaps.groups(ComplexVector.of(centers), radii)) {
+        for (List<Integer> group : DiscOverlaps.groups(ComplexVector.of(centers), radii)) {
             for (int i : group) {
                 apart &= group.stream().allMatch(j -> j == i || areApart(discs.get(i), discs.get(j)));
             }

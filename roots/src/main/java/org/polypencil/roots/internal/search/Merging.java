@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polypencil.core.internal.ComplexVector;
+import org.polypencil.core.internal.points.SingleLinkage;
 
 /** Replaces points by multiple roots, trying the largest clusters first and splitting those that fail. */
 final class Merging {
@@ -30,7 +31,7 @@ final class Merging {
         ComplexVector positions = Estimate.positions(estimates);
         for (List<Integer> group : groups) {
             int[] indices = group.stream().mapToInt(Integer::intValue).toArray();
-            merging.descend(Linkage.of(positions.select(indices)), indices);
+            merging.descend(SingleLinkage.of(positions.select(indices)), indices);
         }
         for (int i = 0; i < estimates.size(); i++) {
             if (!merging.absorbed[i]) {
@@ -40,7 +41,7 @@ final class Merging {
         return merging.merged;
     }
 
-    private void descend(Linkage tree, int[] indices) {
+    private void descend(SingleLinkage tree, int[] indices) {
         int[] ordered = Arrays.stream(tree.order()).map(i -> indices[i]).toArray();
         Deque<int[]> ranges = new ArrayDeque<>();
         ranges.push(new int[] {0, ordered.length});

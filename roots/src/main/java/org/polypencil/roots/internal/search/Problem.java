@@ -6,6 +6,7 @@ import org.polypencil.bases.internal.Expansion;
 import org.polypencil.bases.internal.roots.StartingPoints;
 import org.polypencil.core.NotIsolatedException;
 import org.polypencil.core.internal.Doubles;
+import org.polypencil.core.internal.points.DiscOverlaps;
 
 /**
  * A polynomial whose roots are wanted, and the standards that they are held to.
@@ -75,6 +76,6 @@ public record Problem(Expansion given, Expansion trimmed, double length, boolean
             double reach = estimate.isFixed() ? 0 : (degree() + 16) * estimate.reach(Doubles.UNIT_ROUNDOFF);
             radii[i] = Math.min(reach + 4 * resolution(estimate), Double.MAX_VALUE);
         }
-        return Overlaps.groups(Estimate.positions(estimates), radii);
+        return DiscOverlaps.groups(Estimate.positions(estimates), radii);
     }
 }

@@ -10,7 +10,8 @@ import org.polypencil.core.NoConvergenceException;
 import org.polypencil.core.TooLargeException;
 import org.polypencil.core.internal.Doubles;
 import org.polypencil.core.internal.arithmetic.Wide;
-import org.polypencil.linalg.internal.aberth.ConjugatePairs;
+import org.polypencil.core.internal.points.ConjugatePairs;
+import org.polypencil.core.internal.points.DiscOverlaps;
 import org.polypencil.linalg.internal.aberth.Probes;
 
 /** Makes the roots of a real polynomial exactly symmetric, and checks every root against the input. */
@@ -62,7 +63,7 @@ public final class Verification {
         for (int i = 0; i < radii.length; i++) {
             radii[i] = CLOSE * Math.ulp(estimates.get(i).modulus());
         }
-        for (List<Integer> group : Overlaps.groups(Estimate.positions(estimates), radii)) {
+        for (List<Integer> group : DiscOverlaps.groups(Estimate.positions(estimates), radii)) {
             PreciseEvaluator<Wide> evaluator = PreciseEvaluator.of(problem.trimmed());
             Wide width = Wide.of(radii[group.get(0)] * group.size()).times(Wide.of(2 * CLOSE));
             boolean crowded = group.stream().map(estimates::get).anyMatch(root -> {

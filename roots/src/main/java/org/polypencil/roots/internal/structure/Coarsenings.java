@@ -14,8 +14,8 @@ import org.polypencil.core.internal.Ranking;
 import org.polypencil.core.internal.Work;
 import org.polypencil.core.internal.arithmetic.Vectors;
 import org.polypencil.core.internal.arithmetic.Wide;
-import org.polypencil.linalg.internal.aberth.ConjugatePairs;
-import org.polypencil.roots.internal.search.Linkage;
+import org.polypencil.core.internal.points.ConjugatePairs;
+import org.polypencil.core.internal.points.SingleLinkage;
 
 /** Proposes structures with fewer distinct roots than a given one, leaving out those that a cheap bound excludes. */
 final class Coarsenings {
@@ -74,7 +74,7 @@ final class Coarsenings {
 
     /** Merges the largest clusters that may each be one root; then again, with the costliest ones split. */
     private List<Structure> byClusters(Structure structure) {
-        Linkage tree = Linkage.of(structure.roots());
+        SingleLinkage tree = SingleLinkage.of(structure.roots());
         List<Range> ranges = new ArrayList<>();
         descend(structure, tree, 0, structure.distinct(), ranges);
         List<Structure> proposals = new ArrayList<>();
@@ -96,7 +96,7 @@ final class Coarsenings {
         return proposals;
     }
 
-    private void descend(Structure structure, Linkage tree, int from, int to, List<Range> found) {
+    private void descend(Structure structure, SingleLinkage tree, int from, int to, List<Range> found) {
         Deque<int[]> open = new ArrayDeque<>();
         open.push(new int[] {from, to});
         while (!open.isEmpty()) {

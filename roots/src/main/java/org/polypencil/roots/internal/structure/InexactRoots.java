@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.polypencil.core.Execution;
+import org.polypencil.core.internal.points.DiscOverlaps;
 import org.polypencil.roots.internal.search.Estimate;
-import org.polypencil.roots.internal.search.Overlaps;
 import org.polypencil.roots.internal.search.Problem;
 import org.polypencil.roots.internal.search.Verification;
 
@@ -45,6 +45,6 @@ public final class InexactRoots {
         double[] radii = roots.stream()
                 .mapToDouble(root -> Math.min(100 * root.scatter(), Double.MAX_VALUE))
                 .toArray();
-        return !Overlaps.groups(Estimate.positions(roots), radii).isEmpty();
+        return !DiscOverlaps.groups(Estimate.positions(roots), radii).isEmpty();
     }
 }

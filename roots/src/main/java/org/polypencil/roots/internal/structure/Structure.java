@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.polypencil.core.internal.ComplexVector;
-import org.polypencil.linalg.internal.aberth.ConjugatePairs;
+import org.polypencil.core.internal.points.ConjugatePairs;
 import org.polypencil.roots.internal.search.Estimate;
 
 /** Distinct roots with their multiplicities: the polynomial Π(x − zᵢ)^mᵢ, up to a factor. */
@@ -73,15 +73,9 @@ public record Structure(ComplexVector roots, int[] multiplicities) {
     /** Returns the nearest structure that is symmetric about the real axis, unless the multiplicities forbid one. */
     Optional<Structure> symmetric() {
         int[] partners = ConjugatePairs.partners(roots);
-        ComplexVector averaged = ComplexVector.zeros(distinct());
-        for (int i = 0; i < partners.length; i++) {
-            int j = partners[i];
-            if (multiplicities[i] != multiplicities[j]) {
-                return Optional.empty();
-            }
-            averaged.set(i, roots.re()[i] / 2 + roots.re()[j] / 2, roots.im()[i] / 2 - roots.im()[j] / 2);
-        }
-        return Optional.of(new Structure(averaged, multiplicities));
+        return IntStream.range(0, partners.length).allMatch(i -> multiplicities[i] == multiplicities[partners[i]])
+                ? Optional.of(new Structure(ConjugatePairs.averaged(roots, partners), multiplicities))
+                : Optional.empty();
     }
 
     /** Returns whether the roots are finite and no two coincide. */

@@ -2,18 +2,21 @@ package org.polypencil.roots.internal.structure;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.polypencil.bases.internal.Algebra;
 import org.polypencil.bases.internal.Expansion;
-import org.polypencil.bases.internal.Leja;
 import org.polypencil.bases.internal.NewtonPolygon;
 import org.polypencil.core.internal.Checkpoint;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Work;
+import org.polypencil.core.internal.arithmetic.Entries;
 import org.polypencil.core.internal.arithmetic.Vectors;
 import org.polypencil.core.internal.arithmetic.Wide;
+import org.polypencil.core.internal.points.Leja;
+import org.polypencil.linalg.internal.DampedStep;
 import org.polypencil.linalg.internal.DenseMatrix;
-import org.polypencil.linalg.internal.Qr;
-import org.polypencil.linalg.internal.Triangular;
+import org.polypencil.linalg.internal.GaussNewton;
+import org.polypencil.linalg.internal.ScaledMatrix;
 import org.polypencil.roots.internal.search.RootSearch;
 
 /**
@@ -32,10 +35,15 @@ public final class StructureFit {
     public record Fit(Structure structure, Wide scale, Wide[] residual, double distance) {}
 
     private static final int STEPS = 60;
-    private static final int HALVINGS = 10;
 
-    /** Directions that the Jacobian in doubles shows more faintly than this are rounding errors. */
-    private static final double RANK_THRESHOLD = 1e-15;
+    /** A descent ends when a step gains less than this part of the distance. */
+    private static final double STALL = 1e-4;
+
+    /** After so many steps, a descent that gains under a tenth, and is this factor above its goal, will not arrive. */
+    private static final int TRIAL_STEPS = 5;
+
+    private static final double CREEPING = 0.9;
+    private static final double HOPELESS = 100;
 
     /**
      * A coefficient this many bits under the Newton polygon is small by cancellation, and has the error of its terms.
@@ -95,13 +103,7 @@ public final class StructureFit {
     /** Returns the best multiple, without moving the roots. */
     public Fit measure(Structure structure) {
         Wide[] product = product(structure);
-        Wide overlap = Wide.ZERO;
-        Wide square = Wide.ZERO;
-        for (int k = 0; k < product.length; k++) {
-            overlap = overlap.plus(product[k].conjugate().times(target[k]));
-            square = square.plus(product[k].conjugate().times(product[k]));
-        }
-        Wide scale = overlap.dividedBy(square);
+        Wide scale = Vectors.bestMultiple(product, target);
         Wide[] residual = Vectors.plusMultiple(target, scale.negate(), product);
         return new Fit(structure, scale, residual, Vectors.norm(residual).ratioTo(norm));
     }
@@ -118,21 +120,28 @@ public final class StructureFit {
 
     /** Descends to a local minimum, but gives up early where it creeps along far above the goal. */
     Optional<Fit> refine(Structure start, double goal, Work budget) {
-        Optional<Fit> current = admit(start, budget);
-        for (int step = 0; step < STEPS && current.isPresent() && start.distinct() > 0; step++) {
-            Fit fit = current.get();
-            Optional<Fit> next =
-                    fit.distance() > 0 && budget.trySpend(stepCost(start)) ? descend(fit, budget) : Optional.empty();
-            if (next.isEmpty()) {
-                break;
+        GaussNewton.Model<Fit> model = new GaussNewton.Model<>() {
+            @Override
+            public Optional<GaussNewton.Linearisation<Fit>> linearise(Fit fit) {
+                return start.distinct() > 0 && fit.distance() > 0 && budget.trySpend(stepCost(start))
+                        ? Optional.of(linearised(fit, budget))
+                        : Optional.empty();
             }
-            current = next;
-            double gain = next.get().distance() / fit.distance();
-            if (gain > 0.9999 || gain > 0.9 && step > 4 && fit.distance() > 100 * goal) {
-                break;
+
+            @Override
+            public double distance(Fit fit) {
+                return fit.distance();
             }
-        }
-        return current;
+
+            @Override
+            public boolean goesOn(int steps, Fit before, Fit after) {
+                return steps < STEPS
+                        && !(steps > TRIAL_STEPS
+                                && after.distance() > CREEPING * before.distance()
+                                && before.distance() > HOPELESS * goal);
+            }
+        };
+        return admit(start, budget).map(fit -> new GaussNewton<>(model, 0).from(fit, STALL));
     }
 
     /** Returns whether some roots with these multiplicities, near the given ones, come within a distance. */
@@ -158,82 +167,75 @@ public final class StructureFit {
         return target.length * (k * (2 * k + 400) + 80.0 * target.length);
     }
 
-    private Optional<Fit> descend(Fit fit, Work budget) {
-        Jacobian jacobian = jacobian(fit);
-        long shift = Vectors.unitShift(fit.residual());
-        Qr factors = Qr.pivoted(jacobian.matrix());
-        ComplexVector solution = factors.solve(
-                        DenseMatrix.ofColumn(Vectors.toDoubles(fit.residual(), shift)),
-                        factors.rank(RANK_THRESHOLD * factors.pivot(0)))
-                .column(0);
+    /** The step of the scale changes what the steps of the roots mean, since their columns hold it as a factor. */
+    private GaussNewton.Linearisation<Fit> linearised(Fit fit, Work budget) {
+        ScaledMatrix jacobian = jacobian(fit);
+        Wide[] units = Vectors.times(jacobian.columnScale(), norm);
         int k = fit.structure().distinct();
-        for (int halving = 0; halving < HALVINGS; halving++) {
-            long common = -shift - halving;
-            Wide growth = Wide.ONE.plus(Wide.of(solution.get(k))
-                    .scaled(jacobian.shifts()[k] + common)
-                    .dividedBy(fit.scale()));
-            Wide[] steps = new Wide[k];
-            Arrays.setAll(
-                    steps,
-                    i -> Wide.of(solution.get(i))
-                            .scaled(jacobian.shifts()[i] + common)
-                            .dividedBy(growth));
-            Optional<Fit> trial = admit(fit.structure().moved(Vectors.toDoubles(steps, 0)), budget);
-            if (trial.isPresent() && trial.get().distance() < fit.distance()) {
-                return trial;
-            }
-        }
-        return Optional.empty();
+        return new GaussNewton.Linearisation<>(system(jacobian, fit), step -> {
+            Wide[] changes = ScaledMatrix.unscale(step, units);
+            Wide growth = Wide.ONE.plus(changes[k].dividedBy(fit.scale()));
+            return admit(
+                    fit.structure()
+                            .moved(Vectors.toDoubles(Vectors.times(Arrays.copyOf(changes, k), growth.reciprocal()), 0)),
+                    budget);
+        });
+    }
+
+    private DampedStep system(ScaledMatrix jacobian, Fit fit) {
+        DenseMatrix both = DenseMatrix.zeros(target.length, jacobian.matrix().columns() + 1);
+        both.addBlock(0, 0, jacobian.matrix(), 1, 0);
+        both.setColumn(both.columns() - 1, Vectors.toDoubles(Vectors.times(fit.residual(), norm.reciprocal()), 0));
+        return new DampedStep(both);
     }
 
     /** Returns, for each root, the most that it moves per unit of relative change in the weighted coefficients. */
     public double[] conditions(Fit fit) {
-        Jacobian jacobian = jacobian(fit);
-        int order = jacobian.matrix().columns();
-        DenseMatrix inverse = DenseMatrix.identity(order);
-        Triangular.solveUpper(Qr.of(jacobian.matrix()).r(), inverse);
+        ScaledMatrix jacobian = jacobian(fit);
+        DenseMatrix inverse = system(jacobian, fit).inverse();
+        int order = inverse.rows();
 
         double[] conditions = new double[order - 1];
         for (int i = 0; i < conditions.length; i++) {
-            double condition = norm.scaled(jacobian.shifts()[i]).re() * inverse.rowNorm(i, 0, order);
+            double condition = norm.times(jacobian.columnScale()[i]).re() * inverse.rowNorm(i, 0, order);
             conditions[i] = Double.isNaN(condition) ? Double.POSITIVE_INFINITY : condition;
         }
         return conditions;
     }
 
-    /** The derivatives by each root and, last, by the scale. Column i is multiplied by 2 to the power shifts[i]. */
-    private record Jacobian(DenseMatrix matrix, long[] shifts) {
-        void set(int column, Wide[] values) {
-            shifts[column] = Vectors.unitShift(values);
-            matrix.setColumn(column, Vectors.toDoubles(values, shifts[column]));
-        }
-    }
-
-    private Jacobian jacobian(Fit fit) {
+    /** Returns the weighted derivatives by each root and, last, by the scale. */
+    private ScaledMatrix jacobian(Fit fit) {
         Structure structure = fit.structure();
         int k = structure.distinct();
-        Jacobian jacobian = new Jacobian(DenseMatrix.zeros(target.length, k + 1), new long[k + 1]);
-        jacobian.set(k, product(structure));
-        ComplexVector shared = structure.repeated(1);
-        Wide[] common = timesRoots(polynomial.space().one(), shared, Leja.order(shared));
-        if (k > 0) {
-            fillColumns(jacobian, fit, Leja.order(structure.roots()), common);
-        }
-        return jacobian;
+        return ScaledMatrix.of(weights, k + 1, entries -> {
+            list(Algebra.fromRoots(structure.repeated(0), polynomial.family(), polynomial.grade()), k, entries);
+            ComplexVector shared = structure.repeated(1);
+            if (k > 0) {
+                fillColumns(
+                        entries,
+                        fit,
+                        Leja.order(structure.roots()),
+                        timesRoots(polynomial.space().one(), shared, Leja.order(shared)));
+            }
+        });
+    }
+
+    private static void list(Wide[] values, int column, Entries<Wide> entries) {
+        IntStream.range(0, values.length).forEach(row -> entries.accept(row, column, values[row]));
     }
 
     /** Column i is −s·mᵢ times the product without one factor x − zᵢ. Halving the list shares the partial products. */
-    private void fillColumns(Jacobian jacobian, Fit fit, int[] indices, Wide[] others) {
+    private void fillColumns(Entries<Wide> entries, Fit fit, int[] indices, Wide[] others) {
         Checkpoint.pass();
         if (indices.length == 1) {
             Wide factor = fit.scale().times(Wide.of(-fit.structure().multiplicities()[indices[0]]));
-            jacobian.set(indices[0], Vectors.times(weighted(polynomial.space().fromWorking(others)), factor));
+            list(Vectors.times(polynomial.space().fromWorking(others), factor), indices[0], entries);
             return;
         }
         int[] first = Arrays.copyOf(indices, indices.length / 2);
         int[] second = Arrays.copyOfRange(indices, first.length, indices.length);
-        fillColumns(jacobian, fit, first, timesRoots(others, fit.structure().roots(), second));
-        fillColumns(jacobian, fit, second, timesRoots(others, fit.structure().roots(), first));
+        fillColumns(entries, fit, first, timesRoots(others, fit.structure().roots(), second));
+        fillColumns(entries, fit, second, timesRoots(others, fit.structure().roots(), first));
     }
 
     private Wide[] timesRoots(Wide[] working, ComplexVector roots, int[] indices) {

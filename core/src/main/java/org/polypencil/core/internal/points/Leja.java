@@ -1,4 +1,4 @@
-package org.polypencil.bases.internal;
+package org.polypencil.core.internal.points;
 
 import java.util.Arrays;
 import org.polypencil.core.internal.Checkpoint;
@@ -14,8 +14,10 @@ public final class Leja {
     private final double[] mantissas;
     private final long[] exponents;
     private final boolean[] taken;
+    private final boolean mirrored;
 
-    private Leja(ComplexVector points) {
+    private Leja(ComplexVector points, boolean mirrored) {
+        this.mirrored = mirrored;
         this.points = points;
         mantissas = new double[points.length()];
         exponents = new long[points.length()];
@@ -33,13 +35,16 @@ public final class Leja {
     }
 
     /** Returns {@code count} indices: the given ones, then the others in Leja's order. */
-    static int[] continuing(ComplexVector points, int[] given, int count) {
-        return new Leja(points).choose(given, count);
+    public static int[] continuing(ComplexVector points, int[] given, int count) {
+        return new Leja(points, false).choose(given, count);
     }
 
-    /** Returns the first {@code count} indices when each point's product is weighted by 2 to the given power. */
-    static int[] weighted(ComplexVector points, long[] powers, int count) {
-        Leja leja = new Leja(points);
+    /**
+     * Returns the first {@code count} indices when each point's product is weighted by 2 to the given power. With
+     * {@code mirrored}, each point off the real axis brings its conjugate along.
+     */
+    public static int[] weighted(ComplexVector points, long[] powers, int count, boolean mirrored) {
+        Leja leja = new Leja(points, mirrored);
         int first = 0;
         for (int i = 0; i < powers.length; i++) {
             leja.exponents[i] = powers[i];
@@ -68,7 +73,11 @@ public final class Leja {
             if (taken[i]) {
                 continue;
             }
-            double product = mantissas[i] * Math.min(0x1p1020, Math.max(0x1p-1020, points.distance(i, chosen)));
+            double product = mantissas[i] * clamped(points.distance(i, chosen));
+            if (mirrored && points.im()[chosen] != 0) {
+                product = clamped(product
+                        * Doubles.modulus(points.re()[i] - points.re()[chosen], points.im()[i] + points.im()[chosen]));
+            }
             int exponent = Math.getExponent(product);
             mantissas[i] = Doubles.scale(product, -exponent);
             exponents[i] += exponent;
@@ -79,5 +88,10 @@ public final class Leja {
             }
         }
         return best;
+    }
+
+    /** A repeated point keeps a positive product, and goes to the back. */
+    private static double clamped(double factor) {
+        return factor < 0x1p-1020 ? 0x1p-1020 : factor > 0x1p1020 ? 0x1p1020 : factor;
     }
 }

@@ -1,16 +1,15 @@
-package org.polypencil.bezier.internal.path;
+package org.polypencil.core.internal.points;
 
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
-import org.polypencil.bezier.internal.curve.Box;
 import org.polypencil.core.internal.Ranking;
 
 /**
  * A balanced tree of boxes, split at the median along the longer side. The boxes are sorted once along each axis, and
  * each split keeps both orders, so building it takes O(n log n) time.
  */
-final class BoxTree {
+public final class BoxTree {
     private final Box box;
     private final int item;
     private final @Nullable BoxTree left;
@@ -24,7 +23,7 @@ final class BoxTree {
     }
 
     /** Returns the tree of one box or more. */
-    static BoxTree of(List<Box> boxes) {
+    public static BoxTree of(List<Box> boxes) {
         return new Builder(boxes).tree(0, boxes.size());
     }
 
@@ -75,7 +74,7 @@ final class BoxTree {
     }
 
     /** Reports the index of every box that comes within a margin of the given one. */
-    void forEachNear(Box query, double margin, IntConsumer action) {
+    public void forEachNear(Box query, double margin, IntConsumer action) {
         if (!box.meets(query, margin)) {
             return;
         }

@@ -1,4 +1,4 @@
-package org.polypencil.clustering.internal;
+package org.polypencil.core.internal.points;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -92,7 +92,7 @@ public final class PointTree {
     }
 
     /** Returns for each point the indices of at most so many others within the radius, the nearest first. */
-    int[][] neighbors(int count, double radius) {
+    public int[][] neighbors(int count, double radius) {
         int[][] neighbors = new int[re.length][];
         for (int i = 0; i < re.length; i++) {
             Nearest nearest = new Nearest(index[i], count, radius);

@@ -1,15 +1,14 @@
-package org.polypencil.gcd.internal.model;
+package org.polypencil.linalg.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import org.polypencil.bases.internal.Space;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Doubles;
+import org.polypencil.core.internal.arithmetic.Entries;
 import org.polypencil.core.internal.arithmetic.Vectors;
 import org.polypencil.core.internal.arithmetic.Wide;
-import org.polypencil.linalg.internal.DenseMatrix;
 
 /**
  * A matrix A of any range, held in doubles as diag(rowScale)·A·diag(columnScale) with columns of norm 1.
@@ -19,7 +18,7 @@ import org.polypencil.linalg.internal.DenseMatrix;
  */
 public record ScaledMatrix(DenseMatrix matrix, Wide[] columnScale) {
     /** Rounds the entries that {@code listing} gives, each at most once. */
-    public static ScaledMatrix of(Wide[] rowScale, int columns, Consumer<Space.Entries<Wide>> listing) {
+    public static ScaledMatrix of(Wide[] rowScale, int columns, Consumer<Entries<Wide>> listing) {
         DenseMatrix matrix = DenseMatrix.zeros(rowScale.length, columns);
         long[] shifts = new long[columns];
         boolean[] begun = new boolean[columns];
@@ -49,7 +48,7 @@ public record ScaledMatrix(DenseMatrix matrix, Wide[] columnScale) {
     }
 
     /** Takes over a matrix of moderate entries whose columns have been scaled so far. */
-    static ScaledMatrix normalised(DenseMatrix matrix, Wide[] scale) {
+    public static ScaledMatrix normalised(DenseMatrix matrix, Wide[] scale) {
         double[] factors = new double[scale.length];
         for (double[] row : rowsOf(matrix)) {
             for (int j = 0; j < factors.length; j++) {

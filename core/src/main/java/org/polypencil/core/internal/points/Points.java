@@ -1,4 +1,4 @@
-package org.polypencil.clustering.internal;
+package org.polypencil.core.internal.points;
 
 import java.util.Comparator;
 import java.util.function.Supplier;

@@ -8,23 +8,21 @@ import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.gcd.internal.model.Factor;
 import org.polypencil.gcd.internal.model.Problem;
 import org.polypencil.gcd.internal.model.Projection;
-import org.polypencil.gcd.internal.model.ScaledMatrix;
+import org.polypencil.linalg.internal.DampedStep;
 import org.polypencil.linalg.internal.DenseMatrix;
-import org.polypencil.linalg.internal.Qr;
-import org.polypencil.linalg.internal.Triangular;
+import org.polypencil.linalg.internal.ScaledMatrix;
 
 /**
  * The Gauss–Newton model at a fit: how the residuals that no cofactor can reach change with the divisor. The divisor's
  * scale is free, so its most influential coefficient is pinned; the leading one may be 1e-10 of the others.
  */
-final class GaussNewtonModel {
+final class DivisorJacobian {
     private final Factor divisor;
     private final Wide[] scale;
     private final int pinned;
-    private final DenseMatrix triangle;
-    private final ComplexVector reachable;
+    private final DampedStep system;
 
-    GaussNewtonModel(Problem problem, Fit fit) {
+    DivisorJacobian(Problem problem, Fit fit) {
         divisor = fit.divisor();
         int k = divisor.grade();
         List<Projection> parts = fit.parts();
@@ -38,7 +36,7 @@ final class GaussNewtonModel {
                 .orElseThrow();
         DenseMatrix jacobian = ScaledMatrix.stack(problem.forEachOperand(
                 i -> parts.get(i).unreachablePart(blocks.get(i).scaledBy(scale))));
-        // The residual takes the last place, so the factorisation rotates it too.
+        // The residual takes the place of the pinned column.
         jacobian.swapColumns(pinned, k);
         jacobian.setColumn(
                 k,
@@ -46,27 +44,11 @@ final class GaussNewtonModel {
                                 .map(part -> DenseMatrix.ofColumn(part.remainder()))
                                 .toList())
                         .column(0));
-        DenseMatrix factored = Qr.of(jacobian).r();
-        triangle = factored.block(0, k, 0, k);
-        reachable = factored.column(k).slice(0, k);
+        system = new DampedStep(jacobian);
     }
 
-    /** Returns the norm of the part of the residual that a full step would remove. */
-    double gain() {
-        return reachable.norm();
-    }
-
-    /** Returns the scaled step Δ that minimises ‖JΔ − r‖² + damping²‖Δ‖². It is not finite if that is singular. */
-    ComplexVector step(double damping) {
-        int k = triangle.rows();
-        if (damping == 0) {
-            DenseMatrix step = DenseMatrix.ofColumn(reachable);
-            Triangular.solveUpper(triangle, step);
-            return step.column(0);
-        }
-        DenseMatrix damped =
-                ScaledMatrix.stack(List.of(triangle, DenseMatrix.identity(k).times(damping, 0)));
-        return Qr.leastSquares(damped, reachable.slice(0, 2 * k));
+    DampedStep system() {
+        return system;
     }
 
     Factor after(ComplexVector step) {
@@ -83,8 +65,7 @@ final class GaussNewtonModel {
 
     /** Returns the Frobenius norm of the derivative of the divisor's direction with respect to the weighted inputs. */
     double condition() {
-        DenseMatrix inverse = DenseMatrix.identity(triangle.rows());
-        Triangular.solveUpper(triangle, inverse);
+        DenseMatrix inverse = system.inverse();
         if (!Double.isFinite(inverse.largestPart())) {
             return Double.POSITIVE_INFINITY;
         }

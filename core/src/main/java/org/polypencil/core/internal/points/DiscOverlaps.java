@@ -1,4 +1,4 @@
-package org.polypencil.roots.internal.search;
+package org.polypencil.core.internal.points;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,17 +9,17 @@ import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Ranking;
 
 /** Finds the discs that overlap, by a sweep along the real axis. */
-public final class Overlaps {
-    private Overlaps() {}
+public final class DiscOverlaps {
+    private DiscOverlaps() {}
 
     /** Returns the connected groups of two or more discs, as indices. */
     public static List<List<Integer>> groups(ComplexVector centers, double[] radii) {
         int count = radii.length;
         double[] lefts = new double[count];
-        int[] parents = new int[count];
+        DisjointSets sets = new DisjointSets();
         for (int i = 0; i < count; i++) {
             lefts[i] = centers.re()[i] - radii[i];
-            parents[i] = i;
+            sets.add();
         }
         int[] order = Ranking.ascending(lefts);
         boolean[] touched = new boolean[count];
@@ -28,7 +28,7 @@ public final class Overlaps {
             for (int b = a + 1; b < count && lefts[order[b]] <= centers.re()[i] + radii[i]; b++) {
                 int j = order[b];
                 if (centers.distance(i, j) <= radii[i] + radii[j]) {
-                    parents[leader(parents, j)] = leader(parents, i);
+                    sets.join(i, j);
                     touched[i] = true;
                     touched[j] = true;
                 }
@@ -37,8 +37,7 @@ public final class Overlaps {
         Map<Integer, List<Integer>> groups = new LinkedHashMap<>();
         for (int i = 0; i < count; i++) {
             if (touched[i]) {
-                groups.computeIfAbsent(leader(parents, i), key -> new ArrayList<>())
-                        .add(i);
+                groups.computeIfAbsent(sets.least(i), key -> new ArrayList<>()).add(i);
             }
         }
         return List.copyOf(groups.values());
@@ -51,14 +50,5 @@ public final class Overlaps {
         boolean[] meeting = new boolean[radii.length];
         groups(centers, widened).forEach(group -> group.forEach(i -> meeting[i] = true));
         return meeting;
-    }
-
-    private static int leader(int[] parents, int index) {
-        int i = index;
-        while (parents[i] != i) {
-            parents[i] = parents[parents[i]];
-            i = parents[i];
-        }
-        return i;
     }
 }

@@ -1,4 +1,4 @@
-package org.polypencil.linalg.internal.aberth;
+package org.polypencil.core.internal.points;
 
 import java.util.Arrays;
 import org.polypencil.core.internal.ComplexVector;
@@ -32,6 +32,16 @@ public final class ConjugatePairs {
             partners[order[i]] = order[pairs.partners[i]];
         }
         return partners;
+    }
+
+    /** Returns the points moved to the mean of each and its partner's mirror image, so that they pair up exactly. */
+    public static ComplexVector averaged(ComplexVector points, int[] partners) {
+        ComplexVector averaged = ComplexVector.zeros(points.length());
+        for (int i = 0; i < partners.length; i++) {
+            int j = partners[i];
+            averaged.set(i, points.re()[i] / 2 + points.re()[j] / 2, points.im()[i] / 2 - points.im()[j] / 2);
+        }
+        return averaged;
     }
 
     /** Going from each point to its nearest ends at two that are nearest to each other. */

@@ -1,4 +1,4 @@
-package org.polypencil.bezier.internal.curve;
+package org.polypencil.core.internal.points;
 
 /** A rectangle with sides along the axes, which may have no width or height. */
 public record Box(double minX, double maxX, double minY, double maxY) {
