@@ -3,6 +3,7 @@ package org.polypencil.bases;
 import org.polypencil.bases.internal.Expansion;
 import org.polypencil.bases.internal.Family;
 import org.polypencil.bases.internal.Internals;
+import org.polypencil.core.internal.expression.SparsePolynomial;
 
 /** Opens the public types to the other modules without widening the public API. */
 final class PackageAccess implements Internals.Access {
@@ -24,5 +25,10 @@ final class PackageAccess implements Internals.Access {
     @Override
     public Polynomial polynomial(Expansion expansion) {
         return new Polynomial(expansion);
+    }
+
+    @Override
+    public SparsePolynomial terms(MultivariatePolynomial polynomial) {
+        return polynomial.terms();
     }
 }

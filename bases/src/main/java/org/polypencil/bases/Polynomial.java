@@ -2,16 +2,19 @@ package org.polypencil.bases;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import org.polypencil.bases.internal.Algebra;
+import org.polypencil.bases.internal.Calculus;
 import org.polypencil.bases.internal.Division;
 import org.polypencil.bases.internal.Expansion;
 import org.polypencil.bases.internal.Family;
 import org.polypencil.bases.internal.NodalFamily;
 import org.polypencil.bases.internal.Substitution;
+import org.polypencil.core.GaussianRational;
 import org.polypencil.core.InvalidInputException;
 import org.polypencil.core.Numbers;
 import org.polypencil.core.TooLargeException;
@@ -313,6 +316,63 @@ public final class Polynomial implements UnivariateFunction {
 
     private Wide[] coefficientsIn(Family family, int grade) {
         return new Substitution(grade() > grade ? expansion.trimmed() : expansion, null, family, grade).coefficients();
+    }
+
+    /**
+     * {@return factor·this}
+     *
+     * @param factor the factor
+     * @throws InvalidInputException if it is not finite
+     */
+    public Polynomial times(double factor) {
+        return times(new Complex(factor));
+    }
+
+    /** {@return −this; exact coefficients stay exact} */
+    public Polynomial negate() {
+        Numbers given = coefficients();
+        List<GaussianRational> negated = IntStream.range(0, given.size())
+                .mapToObj(k -> given.exact(k).negate())
+                .toList();
+        return basis().polynomial(Expressions.numbers(negated, given.digits()));
+    }
+
+    /** {@return the {@linkplain #integral(double) antiderivative} that is 0 at the basis's lower end, or else at 0} */
+    public Polynomial integral() {
+        Numbers interval = basis().parameters().get("interval");
+        return integral(interval == null ? 0 : interval.real(0));
+    }
+
+    /**
+     * Returns an antiderivative, in this basis at one grade more. Outside the monomials it takes O(n²) operations on
+     * long numbers.
+     *
+     * @param from the point at which it is 0
+     * @return the antiderivative
+     * @throws InvalidInputException if the point is not finite
+     * @throws TooLargeException if it is beyond the range of doubles, or the limit on work
+     */
+    public Polynomial integral(double from) {
+        Family family = expansion.family().atGrade(grade() + 1);
+        return rounded(
+                family,
+                Calculus.integral(
+                        expansion,
+                        Arguments.finite("the lower limit", new Complex(from)).getReal(),
+                        family),
+                "the antiderivative");
+    }
+
+    /**
+     * {@return x ↦ this(inner(x)), in the inner polynomial's basis, at the product of the grades}
+     *
+     * @param inner a polynomial in any basis
+     * @throws TooLargeException if it is beyond the range of doubles, or the limit on work
+     */
+    public Polynomial compose(Polynomial inner) {
+        Limits.require("the grade of the composition", (long) grade() * inner.grade(), Limits.GRADE);
+        Family family = inner.expansion.family().atGrade(grade() * inner.grade());
+        return rounded(family, Calculus.composition(expansion, inner.expansion, family), "the composition");
     }
 
     private static Polynomial rounded(Family family, Wide[] coefficients, String what) {

@@ -1,6 +1,7 @@
 package org.polypencil.core;
 
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,7 @@ import org.polypencil.core.internal.ComplexVector;
  * <p>A list remembers whether it is {@linkplain #isExact exact}. Integers and fractions are, and so are whole doubles
  * below 2⁵³. A decimal, or any other double, may have been rounded.
  */
-public final class Numbers {
+public final class Numbers implements Iterable<Complex> {
     /** So many digits tell any two doubles apart. */
     private static final int DOUBLE_DIGITS = 17;
 
@@ -204,6 +205,11 @@ public final class Numbers {
         return exact == null
                 ? new Numbers(doubles.select(indices), null, digits)
                 : asTyped(Arrays.stream(indices).mapToObj(this::exact).toList(), digits);
+    }
+
+    @Override
+    public Iterator<Complex> iterator() {
+        return toList().iterator();
     }
 
     /** Two lists are equal when their exact values are. */

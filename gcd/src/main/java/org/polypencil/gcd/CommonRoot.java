@@ -20,6 +20,16 @@ public final class CommonRoot {
         return value;
     }
 
+    /** {@return the real part of the value} */
+    public double real() {
+        return value().getReal();
+    }
+
+    /** {@return the imaginary part of the value} */
+    public double imaginary() {
+        return value().getImaginary();
+    }
+
     /** {@return how often it occurs in the divisor} */
     public int multiplicity() {
         return multiplicity;

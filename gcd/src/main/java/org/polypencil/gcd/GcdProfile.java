@@ -2,7 +2,11 @@ package org.polypencil.gcd;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.polypencil.bases.Polynomial;
+import org.polypencil.core.InvalidInputException;
+import org.polypencil.core.NotIsolatedException;
 import org.polypencil.core.Result;
+import org.polypencil.core.TooLargeException;
 import org.polypencil.core.internal.Doubles;
 
 /**
@@ -17,6 +21,18 @@ public final class GcdProfile implements Result {
     private final int supportedDegree;
     private final double gap;
     private final double tolerance;
+
+    /**
+     * {@return the profile in the plain 2-norm; {@link Gcd#profile} takes weights}
+     *
+     * @param polynomials two or more
+     * @throws InvalidInputException if there are fewer
+     * @throws NotIsolatedException if all are zero
+     * @throws TooLargeException if a grade is above 200
+     */
+    public static GcdProfile of(Polynomial... polynomials) {
+        return Gcd.within(0).profile(List.of(polynomials));
+    }
 
     GcdProfile(List<Double> distances) {
         this.distances = List.copyOf(distances);
@@ -67,6 +83,11 @@ public final class GcdProfile implements Result {
      */
     public OptionalDouble suggestedTolerance() {
         return supportedDegree == 0 ? OptionalDouble.empty() : OptionalDouble.of(tolerance);
+    }
+
+    /** {@return how the distances were found} */
+    public GcdMethod method() {
+        return GcdMethod.MATRICES;
     }
 
     @Override

@@ -65,6 +65,11 @@ public final class ReducedFraction implements Result {
         return reduction.domain();
     }
 
+    /** {@return how the cancelled factor was found} */
+    public GcdMethod method() {
+        return cancelled.method();
+    }
+
     @Override
     public String toString() {
         return "ReducedFraction[numerator=" + numerator() + ", denominator=" + denominator() + "]";

@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import org.polypencil.bases.MultivariatePolynomial;
+import org.polypencil.bases.internal.Internals;
 import org.polypencil.core.Execution;
 import org.polypencil.core.InvalidInputException;
 import org.polypencil.core.TooLargeException;
@@ -124,7 +126,24 @@ public final class ParametricSolver {
      * @throws TooLargeException beyond a limit on size or on work
      */
     public ParametricSolution ofEquations(List<String> equations, List<String> unknowns) {
-        return of(input -> input.equations(equations, unknowns), unknowns);
+        return of(input -> input.equations(equations, unknowns, Expressions::equation), unknowns);
+    }
+
+    /**
+     * {@return the solution of the system in which each polynomial is 0, as from {@link #ofEquations(List, List)}}
+     *
+     * @param polynomials in the parameters and the unknowns, and linear in the unknowns
+     * @param unknowns the names to solve for
+     * @throws InvalidInputException if a polynomial is not linear in them, or has another variable
+     * @throws TooLargeException past the work limit
+     */
+    public ParametricSolution ofPolynomials(List<MultivariatePolynomial> polynomials, List<String> unknowns) {
+        return of(
+                input -> input.equations(
+                        polynomials,
+                        unknowns,
+                        (polynomial, names) -> Internals.terms(polynomial).over(names)),
+                unknowns);
     }
 
     private ParametricSolution of(Function<Input, List<List<Fraction>>> system, List<String> unknowns) {

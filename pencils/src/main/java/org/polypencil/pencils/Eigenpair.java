@@ -37,6 +37,16 @@ public final class Eigenpair {
         return value;
     }
 
+    /** {@return the real part of the value} */
+    public double real() {
+        return value().getReal();
+    }
+
+    /** {@return the imaginary part of the value} */
+    public double imaginary() {
+        return value().getImaginary();
+    }
+
     /**
      * {@return ‖P(λ)x‖₂/w(λ) for the unit right vector x, with 0/0 = 0} It is the least relative change in the norm of
      * each coefficient that makes λ and x exact.

@@ -12,6 +12,7 @@ import org.polypencil.pencils.internal.ModeSearch;
 public final class Spectrum implements Result, Iterable<Eigenpair> {
     private final List<Eigenpair> pairs;
     private final int atInfinity;
+    private final EigenvalueMethod method;
     private final List<Note> notes;
 
     Spectrum(ModeSearch.Result result, ModeSearch.Wanted wanted, int atInfinity) {
@@ -22,6 +23,7 @@ public final class Spectrum implements Result, Iterable<Eigenpair> {
                         .thenComparingDouble(pair -> pair.value().getImaginary()))
                 .toList();
         this.atInfinity = atInfinity;
+        this.method = result.method();
         this.notes = List.copyOf(result.notes());
     }
 
@@ -38,6 +40,11 @@ public final class Spectrum implements Result, Iterable<Eigenpair> {
     /** {@return size × grade less the number of finite eigenvalues; 0 for a search in a region} */
     public int atInfinity() {
         return atInfinity;
+    }
+
+    /** {@return how the eigenvalues of the pencil were found} */
+    public EigenvalueMethod method() {
+        return method;
     }
 
     @Override

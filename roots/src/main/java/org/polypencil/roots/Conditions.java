@@ -102,4 +102,9 @@ public final class Conditions implements Result {
     public List<Note> notes() {
         return roots().notes();
     }
+
+    /** {@return how the roots were found} */
+    public RootMethod method() {
+        return roots().method();
+    }
 }

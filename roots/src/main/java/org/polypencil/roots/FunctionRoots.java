@@ -7,11 +7,10 @@ import org.polypencil.core.Execution;
 import org.polypencil.core.InvalidInputException;
 import org.polypencil.core.NoConvergenceException;
 import org.polypencil.core.NotIsolatedException;
-import org.polypencil.core.Result;
 import org.polypencil.roots.internal.search.RealFunctionSearch;
 
 /** Finds all real roots of a smooth function on an interval, by adaptive Chebyshev interpolation. Immutable. */
-public final class FunctionRoots implements Result {
+public final class FunctionRoots {
     private final double lower;
     private final double upper;
     private final Execution execution;

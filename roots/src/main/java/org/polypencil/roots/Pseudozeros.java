@@ -59,4 +59,9 @@ public final class Pseudozeros implements Result {
     public List<Note> notes() {
         return roots().notes();
     }
+
+    /** {@return how the roots were found} */
+    public RootMethod method() {
+        return roots().method();
+    }
 }

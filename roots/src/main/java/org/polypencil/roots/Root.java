@@ -36,6 +36,16 @@ public final class Root {
         return value;
     }
 
+    /** {@return the real part of the value} */
+    public double real() {
+        return value().getReal();
+    }
+
+    /** {@return the imaginary part of the value} */
+    public double imaginary() {
+        return value().getImaginary();
+    }
+
     /** {@return how many roots coincide here} */
     public int multiplicity() {
         return multiplicity;

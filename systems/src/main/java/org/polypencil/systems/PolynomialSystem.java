@@ -3,7 +3,10 @@ package org.polypencil.systems;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.polypencil.bases.MultivariatePolynomial;
+import org.polypencil.bases.internal.Internals;
 import org.polypencil.core.InvalidInputException;
 import org.polypencil.core.Numbers;
 import org.polypencil.core.TooLargeException;
@@ -64,6 +67,41 @@ public final class PolynomialSystem {
      * @throws TooLargeException past 200 unknowns, 10,000 equations or 200,000 terms
      */
     public static PolynomialSystem parse(List<String> equations, List<String> unknowns) {
+        return read(equations, unknowns, text -> Expressions.equation(text, unknowns));
+    }
+
+    /**
+     * {@return the system in which each polynomial is 0; the unknowns are their variables, in order of appearance}
+     *
+     * @param polynomials one or more
+     * @throws InvalidInputException if there is none, or none has a variable
+     * @throws TooLargeException past the limits of {@link #parse(List, List)}
+     */
+    public static PolynomialSystem of(MultivariatePolynomial... polynomials) {
+        return of(
+                List.of(polynomials),
+                Arrays.stream(polynomials)
+                        .flatMap(each -> each.variables().stream())
+                        .distinct()
+                        .toList());
+    }
+
+    /**
+     * {@return the system in which each polynomial is 0}
+     *
+     * @param polynomials one or more
+     * @param unknowns the order of a solution's coordinates
+     * @throws InvalidInputException if there is no polynomial or no unknown, or a variable is not among the unknowns
+     * @throws TooLargeException past the limits of {@link #parse(List, List)}
+     */
+    public static PolynomialSystem of(List<MultivariatePolynomial> polynomials, List<String> unknowns) {
+        Expressions.checked(unknowns);
+        return read(
+                polynomials, unknowns, polynomial -> Internals.terms(polynomial).over(unknowns));
+    }
+
+    private static <E> PolynomialSystem read(
+            List<E> equations, List<String> unknowns, Function<E, SparsePolynomial> reader) {
         if (equations.isEmpty()) {
             throw new InvalidInputException("there must be at least one equation");
         }
@@ -71,9 +109,8 @@ public final class PolynomialSystem {
         Limits.require("the number of unknowns", unknowns.size(), UNKNOWNS);
         List<Equation> parsed = new ArrayList<>();
         long terms = 0;
-        for (String text : equations) {
-            SparsePolynomial polynomial =
-                    Arguments.at("equation " + (parsed.size() + 1), () -> Expressions.equation(text, unknowns));
+        for (E equation : equations) {
+            SparsePolynomial polynomial = Arguments.at("equation " + (parsed.size() + 1), () -> reader.apply(equation));
             terms += polynomial.terms().size();
             Limits.require("the number of terms", terms, TERMS);
             parsed.add(Equation.of(polynomial));

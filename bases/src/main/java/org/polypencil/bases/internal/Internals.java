@@ -3,7 +3,9 @@ package org.polypencil.bases.internal;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.polypencil.bases.Basis;
+import org.polypencil.bases.MultivariatePolynomial;
 import org.polypencil.bases.Polynomial;
+import org.polypencil.core.internal.expression.SparsePolynomial;
 
 /** The door between the public types and their insides, for the other modules. */
 public final class Internals {
@@ -12,6 +14,8 @@ public final class Internals {
         Family family(Basis basis);
 
         Expansion expansion(Polynomial polynomial);
+
+        SparsePolynomial terms(MultivariatePolynomial polynomial);
 
         Basis basis(Family family);
 
@@ -23,7 +27,10 @@ public final class Internals {
     private Internals() {}
 
     /** Called once, when {@link Basis} is initialised. */
-    public static void install(Access implementation) {
+    public static synchronized void install(Access implementation) {
+        if (access != null) {
+            throw new IllegalStateException("the access to the bases is installed already");
+        }
         access = implementation;
     }
 
@@ -48,5 +55,9 @@ public final class Internals {
 
     public static Polynomial polynomial(Expansion expansion) {
         return access().polynomial(expansion);
+    }
+
+    public static SparsePolynomial terms(MultivariatePolynomial polynomial) {
+        return access().terms(polynomial);
     }
 }

@@ -54,7 +54,7 @@ public record Substitution(Expansion polynomial, @Nullable Expansion factor, Fam
         return result;
     }
 
-    private static boolean agree(Wide[] a, Wide[] b, Wide floor) {
+    static boolean agree(Wide[] a, Wide[] b, Wide floor) {
         for (int k = 0; k < a.length; k++) {
             Wide gap = a[k].minus(b[k]);
             if (gap.ratioTo(b[k].abs().plus(floor)) > AGREEMENT && gap.log2() > LEAST_LOG) {

@@ -8,6 +8,7 @@ import org.polypencil.core.NoConvergenceException;
 import org.polypencil.core.Note;
 import org.polypencil.core.internal.Attempts;
 import org.polypencil.linalg.internal.ComplexDouble;
+import org.polypencil.pencils.EigenvalueMethod;
 import org.polypencil.pencils.internal.companion.Linearization;
 import org.polypencil.pencils.internal.companion.ScaledPencil;
 import org.polypencil.pencils.internal.companion.Variable;
@@ -21,7 +22,7 @@ public final class ModeSearch {
     public record Wanted(boolean right, boolean left) {}
 
     /** The finite modes, and what the user should know besides. */
-    public record Result(List<Mode> modes, List<Note> notes) {}
+    public record Result(List<Mode> modes, EigenvalueMethod method, List<Note> notes) {}
 
     /** A value is plainly finite if the tolerance moves it by under this part of its distance from the centre. */
     private static final double SETTLED = 4096;
@@ -31,6 +32,7 @@ public final class ModeSearch {
     private final Refinement refinement;
     private final Execution execution;
     private final List<Note> notes;
+    private EigenvalueMethod method = EigenvalueMethod.QZ;
 
     private ModeSearch(Problem problem, boolean leftWanted, Execution execution, List<Note> notes) {
         this.notes = notes;
@@ -45,12 +47,14 @@ public final class ModeSearch {
         Refinement refinement = new Refinement(problem, wanted.left, execution);
         Optional<Equilibration> equilibration = problem.equilibration();
         List<Note> notes = new ArrayList<>();
-        List<Mode> modes;
+        ModeSearch search = new ModeSearch(
+                equilibration.<Problem>map(Equilibration::scaled).orElse(problem), wanted.left, execution, notes);
+        List<Mode> modes = search.search();
         if (equilibration.isPresent()) {
-            List<Mode> scaled = new ModeSearch(equilibration.get().scaled(), wanted.left, execution, notes).search();
+
             modes = refinement.refine(
                     refinement.measure(
-                            scaled.stream().map(equilibration.get()::restore).toList()),
+                            modes.stream().map(equilibration.get()::restore).toList()),
                     value -> false);
             if (Regularity.find(problem).isEmpty()) {
                 notes.add(Note.of(
@@ -59,10 +63,8 @@ public final class ModeSearch {
                                 + " they were taken as exact and scaled up, and the condition"
                                 + " numbers overstate the errors"));
             }
-        } else {
-            modes = new ModeSearch(problem, wanted.left, execution, notes).search();
         }
-        return new Result(withIndependentVectors(problem, refinement, modes, wanted), notes);
+        return new Result(withIndependentVectors(problem, refinement, modes, wanted), search.method, notes);
     }
 
     static List<Mode> withIndependentVectors(
@@ -137,23 +139,23 @@ public final class ModeSearch {
 
     private List<Mode> withCount(List<Mode> known, List<PencilModes> parts, int count) {
         // What the QR iteration gave is garbage before QZ starts, which matters in a small heap.
-        List<Mode> modes = new Attempts<String, List<Mode>>()
+        Attempts.Outcome<EigenvalueMethod, List<Mode>> outcome = new Attempts<EigenvalueMethod, List<Mode>>()
                 .thenIfSound(
-                        "QR",
+                        EigenvalueMethod.QR,
                         () -> (parts.size() == 1 ? parts.get(0).byQr() : Optional.<List<Mode>>empty())
                                 .map(found -> counted(known, found, count))
                                 .filter(found -> failures(found) <= affordableFailures(count)))
                 .then(
-                        "QZ",
+                        EigenvalueMethod.QZ,
                         () -> counted(
                                 known,
                                 parts.stream()
                                         .flatMap(part -> part.byQz().stream())
                                         .toList(),
                                 count))
-                .outcome()
-                .answer();
-        return refinement.refine(modes, value -> false);
+                .outcome();
+        method = outcome.method();
+        return refinement.refine(outcome.answer(), value -> false);
     }
 
     private long failures(List<Mode> modes) {

@@ -16,6 +16,7 @@ import org.polypencil.core.internal.Doubles;
 import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.linalg.internal.ComplexDouble;
 import org.polypencil.linalg.internal.DenseMatrix;
+import org.polypencil.pencils.EigenvalueMethod;
 import org.polypencil.pencils.internal.companion.Coefficient;
 import org.polypencil.pencils.internal.companion.PencilRoots;
 
@@ -101,7 +102,8 @@ public final class NonlinearProblem extends MatrixFunction {
         List<Mode> modes = refinement.polish(starts, value -> growth(value) > 0.5).stream()
                 .filter(this::isInside)
                 .toList();
-        return new ModeSearch.Result(ModeSearch.withIndependentVectors(this, refinement, modes, wanted), notes());
+        return new ModeSearch.Result(
+                ModeSearch.withIndependentVectors(this, refinement, modes, wanted), EigenvalueMethod.QZ, notes());
     }
 
     /** Returns the logarithm of the factor by which the interpolant's errors have grown at z. */

@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.polypencil.core.GaussianRational;
 import org.polypencil.core.InvalidInputException;
@@ -60,7 +59,7 @@ public final class Expressions {
         Fraction value = rational(above).dividedBy(denominator, true);
         int digits = Math.max(decimalDigits(above), decimalDigits(below));
         return Stream.of(value.numerator(), value.denominator())
-                .map(part -> expanded(dense(sparse(part, List.of("x"))), digits))
+                .map(part -> expanded(dense(SparsePolynomial.of(List.of("x"), part)), digits))
                 .toList();
     }
 
@@ -72,10 +71,6 @@ public final class Expressions {
 
     private static Fraction rational(String text) {
         return new Parser(text, variable(text).stream().toList(), true).parse(false);
-    }
-
-    private static SparsePolynomial sparse(Expansion expansion, List<String> names) {
-        return new SparsePolynomial(names, new TreeMap<>(expansion.reduced().terms()));
     }
 
     private static List<GaussianRational> dense(SparsePolynomial polynomial) {
@@ -133,12 +128,14 @@ public final class Expressions {
 
     /** Expands an expression in the given names, which are declared by the user or come from {@link #discover}. */
     public static SparsePolynomial polynomial(String text, List<String> names) {
-        return sparse(new Parser(text, checked(names), false).parse(false).top(), names);
+        return SparsePolynomial.of(
+                names, new Parser(text, checked(names), false).parse(false).top());
     }
 
     /** Like {@link #polynomial}, but also takes {@code lhs = rhs}, for which it returns lhs − rhs. */
     public static SparsePolynomial equation(String text, List<String> names) {
-        return sparse(new Parser(text, checked(names), false).parse(true).top(), names);
+        return SparsePolynomial.of(
+                names, new Parser(text, checked(names), false).parse(true).top());
     }
 
     /**
@@ -175,7 +172,8 @@ public final class Expressions {
         return lower.equals("nan") || lower.equals("inf") || lower.equals("infinity");
     }
 
-    private static List<String> checked(List<String> names) {
+    /** Returns the names, or throws if one is malformed or repeated. */
+    public static List<String> checked(List<String> names) {
         Limits.require("the number of names", names.size(), Budget.NAMES);
         Set<String> seen = new HashSet<>();
         for (String name : names) {

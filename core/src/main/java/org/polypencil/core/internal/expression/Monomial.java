@@ -15,6 +15,11 @@ public final class Monomial implements Comparable<Monomial> {
         this.exponents = exponents;
     }
 
+    /** Takes exponents that are not negative. */
+    public static Monomial of(int... exponents) {
+        return ONE.times(new Monomial(exponents), 1);
+    }
+
     static Monomial variable(int index) {
         int[] exponents = new int[index + 1];
         exponents[index] = 1;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.polypencil.core.GaussianRational;
@@ -84,8 +85,9 @@ public record Input(Ring ring, List<String> parameters) {
         return rows;
     }
 
-    /** Returns the rows of [A | b] for equations that are linear in the unknowns. */
-    public List<List<Fraction>> equations(List<String> equations, List<String> unknowns) {
+    /** Returns the rows of [A | b] for equations that are linear in the unknowns; the reader gets all the names. */
+    public <E> List<List<Fraction>> equations(
+            List<E> equations, List<String> unknowns, BiFunction<E, List<String>, SparsePolynomial> reader) {
         if (equations.isEmpty() || unknowns.isEmpty()) {
             throw new InvalidInputException(
                     "equations: expected at least one equation, and one unknown besides the parameters");
@@ -93,9 +95,9 @@ public record Input(Ring ring, List<String> parameters) {
         requireShape(equations.size(), unknowns.size());
         List<String> names = with("unknowns", unknowns);
         List<List<Fraction>> rows = new ArrayList<>();
-        for (String equation : equations) {
-            rows.add(Arguments.at(
-                    "equations[" + rows.size() + "]", () -> row(Expressions.equation(equation, names), unknowns)));
+        for (E equation : equations) {
+            rows.add(
+                    Arguments.at("equations[" + rows.size() + "]", () -> row(reader.apply(equation, names), unknowns)));
         }
         return rows;
     }

@@ -1,7 +1,5 @@
 package org.polypencil.systems.internal.equations;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.arithmetic.Vectors;
@@ -10,15 +8,11 @@ import org.polypencil.core.internal.expression.SparsePolynomial;
 
 /** A polynomial that is to vanish, as terms with distinct monomials and coefficients that are not zero. */
 public record Equation(List<Term> terms) {
-    /** Returns the parser's polynomial. */
+    /** Returns a polynomial with its exponents as arrays, as the solvers index them. */
     public static Equation of(SparsePolynomial polynomial) {
-        List<Term> terms = new ArrayList<>();
-        polynomial.terms().forEach((monomial, coefficient) -> {
-            int[] exponents = new int[polynomial.names().size()];
-            Arrays.setAll(exponents, monomial::exponent);
-            terms.add(new Term(exponents, coefficient));
-        });
-        return new Equation(List.copyOf(terms));
+        return new Equation(polynomial.terms().entrySet().stream()
+                .map(term -> new Term(polynomial.exponents(term.getKey()), term.getValue()))
+                .toList());
     }
 
     /** Returns the total degree, which is 0 for the zero polynomial. */
