@@ -13,6 +13,7 @@ import org.polypencil.parametric.ParametricSolution;
 import org.polypencil.parametric.ParametricSolver;
 import org.polypencil.systems.PolynomialSystem;
 import org.polypencil.systems.Solutions;
+import org.polypencil.systems.SystemSolver;
 
 class MultivariatePolynomialTest {
     private static final MultivariatePolynomial X = MultivariatePolynomial.variable("x");
@@ -36,8 +37,9 @@ class MultivariatePolynomialTest {
     void systemsAndParametricProblemsNeedNoStrings() {
         MultivariatePolynomial k = MultivariatePolynomial.variable("k");
 
-        Solutions solutions = Solutions.of(PolynomialSystem.of(
-                X.times(X).plus(Y.times(Y)).plus(-25), Y.minus(X).plus(-1)));
+        Solutions solutions = SystemSolver.defaults()
+                .of(PolynomialSystem.of(
+                        X.times(X).plus(Y.times(Y)).plus(-25), Y.minus(X).plus(-1)));
         ParametricSolution regimes = ParametricSolver.over(Parameters.of("k"))
                 .ofPolynomials(
                         List.of(k.times(X).plus(Y).plus(-1), X.plus(k.times(Y)).plus(-1)), List.of("x", "y"));

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.polypencil.core.Execution;
 import org.polypencil.core.InvalidInputException;
 import org.polypencil.core.internal.Limits;
-import org.polypencil.pencils.internal.JointSpectrum;
+import org.polypencil.linalg.internal.JointSpectrum;
 import org.polypencil.systems.SystemMethod;
 import org.polypencil.systems.internal.equations.Equations;
 import org.polypencil.systems.internal.equations.Scaling;

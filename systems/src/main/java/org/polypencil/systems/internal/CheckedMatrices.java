@@ -17,6 +17,7 @@ import org.polypencil.systems.internal.exact.RationalBasis;
 
 /** Multiplication matrices in the unknowns as given, which are checked to satisfy the equations. */
 public record CheckedMatrices(List<Matrix> list, SystemMethod method, double residual) {
+    /** Sound matrices lose some digits to their conditioning; those of a failed method miss by about 1. */
     private static final double TOLERANCE = 1e-6;
 
     /** Returns those of the first method that passes. */

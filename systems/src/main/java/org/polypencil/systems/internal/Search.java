@@ -16,7 +16,7 @@ import org.polypencil.core.internal.Attempts;
 import org.polypencil.core.internal.Checkpoint;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Parallel;
-import org.polypencil.pencils.internal.JointSpectrum;
+import org.polypencil.linalg.internal.JointSpectrum;
 import org.polypencil.systems.SystemMethod;
 import org.polypencil.systems.internal.equations.Scaling;
 import org.polypencil.systems.internal.exact.Census;

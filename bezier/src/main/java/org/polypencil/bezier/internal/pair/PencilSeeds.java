@@ -26,6 +26,7 @@ final class PencilSeeds {
     /** Rounding scatters a contact of order 12 about this far. */
     private static final double WINDOW = 0.1;
 
+    /** Neighbours on the ring into which a contact scatters are within this, for any order up to 12. */
     private static final double CLUSTER = 0.04;
 
     /** The error allowed for in a simple eigenvalue. Singular pencils and nearly equal curves need that much. */

@@ -11,6 +11,12 @@ import org.polypencil.core.internal.points.SingleLinkage;
 
 /** Replaces points by multiple roots, trying the largest clusters first and splitting those that fail. */
 final class Merging {
+    /** A center this many times nearer to the axis than to other roots is real: its mirror image would be one. */
+    private static final double AXIS = 4;
+
+    /** The other roots must lie this factor beyond the cluster's own, or it is only a part of a cloud. */
+    private static final double ISOLATION = 1.5;
+
     private final List<Estimate> estimates;
     private final MultiplicityCheck<?> check;
     private final boolean real;
@@ -70,10 +76,10 @@ final class Merging {
         for (int i = 0; i < inside.length; i++) {
             gap = inside[i] ? gap : Math.min(gap, estimates.get(i).distanceTo(guess.re, guess.im));
         }
-        if (real && guess.origin != Estimate.Origin.KNOWN && Math.abs(guess.im) < gap / 4) {
+        if (real && guess.origin != Estimate.Origin.KNOWN && Math.abs(guess.im) < gap / AXIS) {
             guess.im = 0; // No other root is near enough to be its conjugate.
         }
-        Estimate root = gap > 1.5 * radius ? check.apply(guess, gap) : null;
+        Estimate root = gap > ISOLATION * radius ? check.apply(guess, gap) : null;
         if (root == null) {
             return false;
         }

@@ -6,8 +6,8 @@ import org.polypencil.core.InvalidInputException;
 import org.polypencil.core.NoConvergenceException;
 import org.polypencil.core.internal.Checkpoint;
 import org.polypencil.linalg.internal.DenseMatrix;
+import org.polypencil.linalg.internal.JointSpectrum;
 import org.polypencil.linalg.internal.Svd;
-import org.polypencil.pencils.internal.JointSpectrum;
 import org.polypencil.systems.internal.equations.Equations;
 
 /**

@@ -12,7 +12,7 @@ import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Limits;
 import org.polypencil.core.internal.Parallel;
 import org.polypencil.linalg.internal.DenseMatrix;
-import org.polypencil.pencils.internal.JointSpectrum;
+import org.polypencil.linalg.internal.JointSpectrum;
 import org.polypencil.systems.internal.equations.Equation;
 import org.polypencil.systems.internal.equations.Equations;
 import org.polypencil.systems.internal.equations.Exponents;

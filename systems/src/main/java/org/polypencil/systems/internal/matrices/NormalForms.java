@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.linalg.internal.DenseMatrix;
-import org.polypencil.pencils.internal.JointSpectrum;
+import org.polypencil.linalg.internal.JointSpectrum;
 import org.polypencil.systems.internal.equations.Equations;
 import org.polypencil.systems.internal.exact.Staircase;
 

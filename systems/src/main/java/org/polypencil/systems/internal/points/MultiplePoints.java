@@ -10,15 +10,18 @@ import org.polypencil.core.Execution;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.arithmetic.Vectors;
 import org.polypencil.core.internal.arithmetic.Wide;
-import org.polypencil.pencils.internal.JointSpectrum;
+import org.polypencil.linalg.internal.InvariantSubspace;
+import org.polypencil.linalg.internal.JointSpectrum;
 import org.polypencil.systems.internal.equations.Scaling;
 
 /** The multiple solutions, from the common invariant subspaces of the multiplication matrices. */
 public final class MultiplePoints {
+    /** A random form may bring two solutions close; so many draws all but surely have two that do not. */
     private static final int DRAWS = 6;
     /** Two draws must agree to this part of a solution's size, or of 1; it stands for the error. */
     private static final double AGREEMENT = 1e-9;
 
+    /** What an error of {@link #AGREEMENT} can leave in an equation of degree 10. */
     private static final double RESIDUAL = 1e-8;
 
     private MultiplePoints() {}
@@ -43,7 +46,7 @@ public final class MultiplePoints {
                 .toList();
         List<List<Point>> earlier = new ArrayList<>();
         for (int draw = 0; draw < DRAWS; draw++) {
-            List<Point> points = spectrum.groups(known, sizes.size(), random, execution).stream()
+            List<Point> points = InvariantSubspace.of(spectrum, known, sizes.size(), random, execution).stream()
                     .map(group -> point(group, scaling))
                     .toList();
             points = polisher.equations().isReal() ? mirrored(points) : points;
@@ -60,7 +63,7 @@ public final class MultiplePoints {
         return List.of();
     }
 
-    private static Point point(JointSpectrum.Group group, Scaling scaling) {
+    private static Point point(InvariantSubspace group, Scaling scaling) {
         Wide[] errors = new Wide[group.centre().length()];
         Arrays.fill(errors, Wide.of(AGREEMENT * Math.max(1, group.centre().largestPart())));
         return Point.of(

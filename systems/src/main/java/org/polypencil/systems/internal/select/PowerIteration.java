@@ -3,11 +3,7 @@ package org.polypencil.systems.internal.select;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.polypencil.core.Execution;
 import org.polypencil.core.NoConvergenceException;
 import org.polypencil.core.internal.Checkpoint;
@@ -16,8 +12,9 @@ import org.polypencil.core.internal.arithmetic.Vectors;
 import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.linalg.internal.ComplexDouble;
 import org.polypencil.linalg.internal.DenseMatrix;
-import org.polypencil.linalg.internal.Eigensystem;
-import org.polypencil.linalg.internal.Qr;
+import org.polypencil.linalg.internal.LinearOperator;
+import org.polypencil.linalg.internal.SubspaceIteration;
+import org.polypencil.linalg.internal.SubspaceIteration.RitzPair;
 import org.polypencil.systems.internal.equations.Scaling;
 import org.polypencil.systems.internal.points.Evaluator;
 import org.polypencil.systems.internal.points.Point;
@@ -28,8 +25,13 @@ import org.polypencil.systems.internal.points.Polisher;
  * with ease. An answer counts only if Newton's method confirms it and the objective there is the eigenvalue.
  */
 public final class PowerIteration {
+    /** Room for the best solution, its conjugate and a few ties, with vectors to spare that speed them up. */
     private static final int BLOCK = 8;
+
+    /** Enough to converge when the first eigenvalue beyond the block is 6% below the best: 0.94³⁰⁰ is 1e-8. */
     private static final int ITERATIONS = 300;
+
+    /** Half the digits, which one step of Newton's method doubles. */
     private static final double CONVERGED = 1e-8;
     /** A Ritz value this near to the best one in modulus may yet overtake it. */
     private static final double TIE = 1e-3;
@@ -43,9 +45,6 @@ public final class PowerIteration {
     private final Objective objective;
     private final Polisher polisher;
     private final boolean realOnly;
-
-    /** A Ritz value, the relative residual of its vector, and that vector's weights in the block. */
-    private record Ritz(ComplexDouble value, double residual, ComplexVector weights) {}
 
     /** Prepares for the polisher's equations, which have the structure. */
     public PowerIteration(Structure structure, Objective objective, Polisher polisher, boolean realOnly) {
@@ -61,20 +60,13 @@ public final class PowerIteration {
             throw stalled("the objective is constant");
         }
         Checkpoint.pass(execution, "power iteration", 0, ITERATIONS);
-        Multiplication map = Multiplication.of(structure, polisher.equations(), objective);
-        int size = structure.basis().length;
-        int width = Math.min(BLOCK, size);
-        SplittableRandom random = new SplittableRandom(execution.seed());
-        DenseMatrix image = DenseMatrix.wrap(
-                Stream.generate(() -> random.doubles(width, -1, 1).toArray())
-                        .limit(size)
-                        .toArray(double[][]::new));
+        Multiplication map = new Multiplication(structure, polisher.equations(), objective);
+        LinearOperator operator =
+                objective.maximize() ? map.operator() : map.operator().denseInverse();
+        SubspaceIteration subspace = new SubspaceIteration(operator, Math.min(BLOCK, operator.order()), execution);
         for (int iteration = 0; iteration < ITERATIONS; iteration++) {
             Checkpoint.pass(execution, "power iteration", iteration, ITERATIONS);
-            DenseMatrix block = Qr.of(image).q(width);
-            Multiplication.Product product = map.apply(block);
-            image = product.image();
-            List<Point> best = choose(ritzPairs(block, image, execution), product.extension(), width == size);
+            List<Point> best = choose(subspace.next(), map, operator.order() <= BLOCK);
             if (!best.isEmpty()) {
                 return best;
             }
@@ -86,44 +78,24 @@ public final class PowerIteration {
         return new NoConvergenceException("the power iteration stalls: " + reason);
     }
 
-    /** Returns the pairs by descending modulus. */
-    private static List<Ritz> ritzPairs(DenseMatrix block, DenseMatrix image, Execution execution) {
-        Eigensystem system = Eigensystem.of(
-                block.adjoint().times(image),
-                EnumSet.of(Eigensystem.Option.VECTORS),
-                execution.withListener((stage, done, total) -> {}));
-        DenseMatrix weights = system.rightVectors();
-        DenseMatrix vectors = block.times(weights).transpose();
-        DenseMatrix images = image.times(weights).transpose();
-        List<Ritz> pairs = new ArrayList<>();
-        for (int index : system.representatives()) {
-            int k = pairs.size();
-            ComplexDouble value = ComplexDouble.of(system.values().get(index));
-            double norm = images.rowNorm(k, 0, block.rows());
-            images.addScaledRow(k, -value.re(), -value.im(), vectors, k, 0, block.rows());
-            pairs.add(new Ritz(value, images.rowNorm(k, 0, block.rows()) / norm, weights.column(k)));
-        }
-        pairs.sort(Comparator.comparingDouble(pair -> -pair.value.modulus()));
-        return pairs;
-    }
-
     /**
-     * Goes down the Ritz values until an admissible solution is clear of the rest; returns nothing if it is too early.
+     * Goes down the RitzPair values until an admissible solution is clear of the rest; returns nothing if it is too
+     * early.
      */
-    private List<Point> choose(List<Ritz> pairs, Supplier<DenseMatrix> extension, boolean whole) {
+    private List<Point> choose(List<RitzPair> pairs, Multiplication map, boolean whole) {
         List<Point> admissible = new ArrayList<>();
         double bar = 0;
-        for (Ritz pair : pairs) {
-            if (pair.value.modulus() < bar) {
+        for (RitzPair pair : pairs) {
+            if (pair.value().modulus() < bar) {
                 return objective.best(admissible);
             }
-            if (pair.residual > CONVERGED || Double.isNaN(pair.residual)) {
+            if (pair.residual() > CONVERGED || Double.isNaN(pair.residual())) {
                 return List.of();
             }
-            Point point = solution(pair, extension.get());
+            Point point = solution(pair, map);
             if (!realOnly || point.isReal()) {
                 admissible.add(point);
-                bar = Math.max(bar, (1 - TIE) * pair.value.modulus());
+                bar = Math.max(bar, (1 - TIE) * pair.value().modulus());
             }
         }
         if (!whole || admissible.isEmpty()) {
@@ -133,8 +105,8 @@ public final class PowerIteration {
     }
 
     /** The functional w is an evaluation, so xⱼ = w(xⱼb)/w(b), at best for the b at which it is largest. */
-    private Point solution(Ritz pair, DenseMatrix extension) {
-        DenseMatrix w = extension.times(DenseMatrix.ofColumn(pair.weights));
+    private Point solution(RitzPair pair, Multiplication map) {
+        DenseMatrix w = map.extended(DenseMatrix.ofColumn(pair.vector()));
         int b = Arrays.stream(structure.basis())
                 .boxed()
                 .max(Comparator.comparingDouble(m -> w.magnitude(m, 0)))
@@ -146,7 +118,7 @@ public final class PowerIteration {
             estimate.set(j, x.re(), x.im());
         }
         Point point = polisher.polish(estimate, Scaling.uniform(n, 0));
-        if (point == null || !agrees(point, pair.value)) {
+        if (point == null || !agrees(point, pair.value())) {
             throw stalled("its eigenvector belongs to no single simple solution");
         }
         return point;

@@ -1,9 +1,5 @@
-package org.polypencil.pencils.internal;
+package org.polypencil.linalg.internal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -11,14 +7,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polypencil.core.Execution;
 import org.polypencil.core.internal.ComplexVector;
-import org.polypencil.core.internal.Doubles;
-import org.polypencil.core.internal.points.SingleLinkage;
-import org.polypencil.linalg.internal.ComplexDouble;
-import org.polypencil.linalg.internal.DenseMatrix;
-import org.polypencil.linalg.internal.Eigensystem;
-import org.polypencil.linalg.internal.FamilyBalancing;
-import org.polypencil.linalg.internal.Lu;
-import org.polypencil.linalg.internal.Schur;
 
 /**
  * Pencils Aⱼ − xⱼB such that the matrices B⁻¹Aⱼ commute, and the points x at which all share an eigenvector. Each call
@@ -29,8 +17,6 @@ import org.polypencil.linalg.internal.Schur;
  */
 public record JointSpectrum(
         List<DenseMatrix> numerators, @Nullable DenseMatrix denominator) {
-    /** A common invariant subspace: its dimension, and the mean of its points. */
-    public record Group(int size, ComplexVector centre) {}
 
     /** Returns the matrices B⁻¹Aⱼ. */
     public List<DenseMatrix> matrices() {
@@ -91,7 +77,7 @@ public record JointSpectrum(
     }
 
     /** Returns the diagonal of a product. */
-    private static ComplexDouble[] diagonal(DenseMatrix left, DenseMatrix right) {
+    static ComplexDouble[] diagonal(DenseMatrix left, DenseMatrix right) {
         DenseMatrix columns = right.transpose();
         return IntStream.range(0, left.rows())
                 .mapToObj(k -> left.dot(k, columns, k, 0, left.columns()))
@@ -113,66 +99,13 @@ public record JointSpectrum(
         return point;
     }
 
-    /**
-     * Sets aside the eigenvalues of the known simple points, and divides the rest into so many groups at their widest
-     * gaps. Once a Schur form is reordered by group, its vectors make every matrix block triangular, and the trace of a
-     * block is well conditioned though its diagonal is not.
-     */
-    public List<Group> groups(List<ComplexVector> simple, int count, SplittableRandom random, Execution execution) {
-        double[] weights = draw(random);
-        List<DenseMatrix> unbalanced = matrices();
-        List<DenseMatrix> matrices = FamilyBalancing.like(combination(unbalanced, weights), unbalanced);
-        Schur schur = Schur.complex(combination(matrices, weights), execution);
-        int[] keys = keys(schur.values(), unmatched(schur.values(), simple, weights), count);
-        DenseMatrix q = schur.reordered(keys).q();
-        DenseMatrix left = q.adjoint();
-        Arrays.sort(keys);
-        int[] sizes = new int[count + 1];
-        Arrays.stream(keys).forEach(key -> sizes[key]++);
-        DenseMatrix centres = DenseMatrix.zeros(count + 1, matrices.size());
-        for (int j = 0; j < matrices.size(); j++) {
-            ComplexDouble[] entries = diagonal(left, matrices.get(j).times(q));
-            for (int k = 0; k < keys.length; k++) {
-                ComplexDouble share = entries[k].times(1.0 / sizes[keys[k]]);
-                centres.add(keys[k], j, share.re(), share.im());
-            }
-        }
-        return IntStream.range(0, count)
-                .mapToObj(g -> new Group(sizes[g], centres.row(g)))
-                .toList();
-    }
-
-    private static List<Integer> unmatched(ComplexVector values, List<ComplexVector> points, double[] weights) {
-        List<Integer> free =
-                new ArrayList<>(IntStream.range(0, values.length()).boxed().toList());
-        DenseMatrix form = DenseMatrix.wrap(new double[][] {weights});
-        for (ComplexVector point : points) {
-            ComplexVector value = form.times(point);
-            free.remove(Collections.min(
-                    free,
-                    Comparator.comparingDouble(
-                            k -> Doubles.modulus(values.re()[k] - value.re()[0], values.im()[k] - value.im()[0]))));
-        }
-        return free;
-    }
-
-    /** Numbers the clusters of the free values; the others get the number after the last. */
-    private static int[] keys(ComplexVector values, List<Integer> free, int count) {
-        int[] chosen = free.stream().mapToInt(Integer::intValue).toArray();
-        int[] labels = SingleLinkage.of(values.select(chosen)).labels(count);
-        int[] keys = new int[values.length()];
-        Arrays.fill(keys, count);
-        IntStream.range(0, chosen.length).forEach(k -> keys[chosen[k]] = labels[k]);
-        return keys;
-    }
-
-    private double[] draw(SplittableRandom random) {
+    double[] draw(SplittableRandom random) {
         return random.doubles(numerators.size(), 0.25, 1)
                 .map(w -> random.nextBoolean() ? w : -w)
                 .toArray();
     }
 
-    private static DenseMatrix combination(List<DenseMatrix> matrices, double[] weights) {
+    static DenseMatrix combination(List<DenseMatrix> matrices, double[] weights) {
         DenseMatrix sum =
                 DenseMatrix.zeros(matrices.get(0).rows(), matrices.get(0).rows());
         for (int j = 0; j < weights.length; j++) {

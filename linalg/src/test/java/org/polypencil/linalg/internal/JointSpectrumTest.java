@@ -1,4 +1,4 @@
-package org.polypencil.pencils.internal;
+package org.polypencil.linalg.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -9,7 +9,6 @@ import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.polypencil.core.Execution;
 import org.polypencil.core.internal.ComplexVector;
-import org.polypencil.linalg.internal.DenseMatrix;
 
 class JointSpectrumTest {
     /** Multiplication by x and by x² modulo (x − 1)²(x − 3), times a common factor. */
@@ -29,7 +28,7 @@ class JointSpectrumTest {
 
     @Test
     void findsTheDoublePointToFullAccuracy() {
-        JointSpectrum.Group group = spectrum()
+        InvariantSubspace group = spectrum()
                 .groups(List.of(ComplexVector.ofReal(3, 9)), 1, new SplittableRandom(1), Execution.defaults())
                 .get(0);
         assertThat(group.size()).isEqualTo(2);
