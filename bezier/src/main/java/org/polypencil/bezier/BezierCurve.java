@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polypencil.bezier.internal.curve.Curve;
 import org.polypencil.bezier.internal.curve.Probe;
-import org.polypencil.bezier.internal.pair.Frame;
+import org.polypencil.bezier.internal.pair.PairScale;
 import org.polypencil.core.InvalidInputException;
 import org.polypencil.core.NoConvergenceException;
 import org.polypencil.core.TooLargeException;
@@ -137,7 +137,7 @@ public final class BezierCurve {
      * @throws InvalidInputException unless 0 ≤ t ≤ 1
      */
     public Point2D pointAt(double t) {
-        Frame frame = Frame.of(curve.box().magnitude());
+        PairScale frame = PairScale.of(curve.box().magnitude());
         Probe probe = new Probe(curve.scaled(frame.power())).at(requireParameter(t));
         return new Point2D.Double(frame.restore(probe.x()), frame.restore(probe.y()));
     }

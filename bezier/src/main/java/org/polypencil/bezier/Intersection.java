@@ -1,16 +1,16 @@
 package org.polypencil.bezier;
 
-import org.polypencil.bezier.internal.pair.Frame;
 import org.polypencil.bezier.internal.pair.Hit;
+import org.polypencil.bezier.internal.pair.PairScale;
 
 /** An isolated place where the first curve, at s, meets the second, at t. Immutable. */
 public final class Intersection {
     private final int firstSegment;
     private final int secondSegment;
     private final Hit hit;
-    private final Frame frame;
+    private final PairScale frame;
 
-    Intersection(int firstSegment, int secondSegment, Hit hit, Frame frame) {
+    Intersection(int firstSegment, int secondSegment, Hit hit, PairScale frame) {
         this.firstSegment = firstSegment;
         this.secondSegment = secondSegment;
         this.hit = hit;

@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.polypencil.bezier.internal.curve.Curve;
-import org.polypencil.bezier.internal.pair.Frame;
 import org.polypencil.bezier.internal.pair.Meeting;
+import org.polypencil.bezier.internal.pair.PairScale;
 import org.polypencil.bezier.internal.pair.PairSearch;
 import org.polypencil.bezier.internal.path.PathSearch;
 import org.polypencil.core.Execution;
@@ -76,7 +76,7 @@ public final class Intersector {
     public Intersections of(BezierCurve first, BezierCurve second) {
         Curve a = first.curve();
         Curve b = second.curve();
-        Frame frame = Frame.of(Math.max(a.box().magnitude(), b.box().magnitude()));
+        PairScale frame = PairScale.of(Math.max(a.box().magnitude(), b.box().magnitude()));
         Collector collector = new Collector(frame);
         collector.add(0, 0, search(frame).of(a.scaled(frame.power()), b.scaled(frame.power())));
         return collector.result();
@@ -92,7 +92,7 @@ public final class Intersector {
      * @throws NoConvergenceException if an answer fails its check against the curve
      */
     public Intersections of(BezierCurve curve) {
-        Frame frame = Frame.of(curve.curve().box().magnitude());
+        PairScale frame = PairScale.of(curve.curve().box().magnitude());
         Collector collector = new Collector(frame);
         collector.add(0, 0, search(frame).of(curve.curve().scaled(frame.power())));
         return collector.result();
@@ -109,25 +109,25 @@ public final class Intersector {
      * @throws NoConvergenceException if an answer fails its check against the paths
      */
     public Intersections of(BezierPath first, BezierPath second) {
-        Frame frame =
-                Frame.of(Math.max(PathSearch.magnitude(first.segments()), PathSearch.magnitude(second.segments())));
+        PairScale frame =
+                PairScale.of(Math.max(PathSearch.magnitude(first.segments()), PathSearch.magnitude(second.segments())));
         Collector collector = new Collector(frame);
         PathSearch.of(first.segments(), second.segments(), frame, search(frame))
                 .forEach((segments, meeting) -> collector.add(segments.first(), segments.second(), meeting));
         return collector.result();
     }
 
-    private PairSearch search(Frame frame) {
+    private PairSearch search(PairScale frame) {
         return new PairSearch(frame.tolerance(), method, execution);
     }
 
     private final class Collector {
-        private final Frame frame;
+        private final PairScale frame;
         private final List<Intersection> points = new ArrayList<>();
         private final List<Overlap> overlaps = new ArrayList<>();
         private boolean byPencil = method == IntersectionMethod.PENCIL;
 
-        Collector(Frame frame) {
+        Collector(PairScale frame) {
             this.frame = frame;
         }
 

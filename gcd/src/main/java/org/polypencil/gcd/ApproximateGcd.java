@@ -6,8 +6,8 @@ import org.polypencil.bases.Polynomial;
 import org.polypencil.bases.internal.Internals;
 import org.polypencil.core.Note;
 import org.polypencil.core.Result;
-import org.polypencil.gcd.internal.model.Answer;
 import org.polypencil.gcd.internal.model.Candidate;
+import org.polypencil.gcd.internal.model.GcdSolution;
 
 /**
  * A divisor, and polynomials near the inputs that it divides. Every list but {@link #roots} follows the inputs.
@@ -24,7 +24,7 @@ public final class ApproximateGcd implements Result {
     private final GcdMethod method;
     private final List<Note> notes;
 
-    ApproximateGcd(Answer answer) {
+    ApproximateGcd(GcdSolution answer) {
         List<Candidate.Multiple> multiples = answer.multiples();
         divisor = Internals.polynomial(answer.candidate().divisor());
         cofactors = multiples.stream()

@@ -17,15 +17,15 @@ import org.polypencil.core.Numbers;
 import org.polypencil.core.TooLargeException;
 import org.polypencil.core.internal.Limits;
 import org.polypencil.core.internal.expression.Expressions;
-import org.polypencil.gcd.internal.Questions;
+import org.polypencil.gcd.internal.GcdSearch;
 import org.polypencil.gcd.internal.RootToleranceGcd;
 import org.polypencil.gcd.internal.ScaleCheck;
 import org.polypencil.gcd.internal.SupportedDivisor;
 import org.polypencil.gcd.internal.fraction.FactoredFraction;
-import org.polypencil.gcd.internal.fraction.Reduction;
-import org.polypencil.gcd.internal.model.Answer;
+import org.polypencil.gcd.internal.fraction.FractionReduction;
+import org.polypencil.gcd.internal.model.GcdProblem;
+import org.polypencil.gcd.internal.model.GcdSolution;
 import org.polypencil.gcd.internal.model.Metric;
-import org.polypencil.gcd.internal.model.Problem;
 import org.polypencil.gcd.internal.model.Projection;
 import org.polypencil.gcd.internal.model.Standard;
 import org.polypencil.roots.RootMethod;
@@ -308,8 +308,8 @@ public final class Gcd {
         return new ApproximateGcd(answer(polynomials));
     }
 
-    private Answer answer(List<Polynomial> polynomials) {
-        Problem problem = problem(polynomials);
+    private GcdSolution answer(List<Polynomial> polynomials) {
+        GcdProblem problem = problem(polynomials);
         if (question != Question.ROOTS) {
             Limits.require("the grade", problem.greatestGrade(), Projection.GRADE_LIMIT);
         }
@@ -320,13 +320,13 @@ public final class Gcd {
         boolean uniform = options.weights.stream().allMatch(Weights::isUniform);
         return switch (question) {
             case SUPPORTED -> SupportedDivisor.of(problem);
-            case ACCURACY -> Questions.withinOrExact(problem, figure);
+            case ACCURACY -> GcdSearch.withinOrExact(problem, figure);
             case TOLERANCE -> {
-                Answer answer = Questions.withinOrExact(problem, figure);
+                GcdSolution answer = GcdSearch.withinOrExact(problem, figure);
                 yield uniform ? ScaleCheck.within(answer, figure) : answer;
             }
             case DEGREE -> {
-                Answer answer = new Questions(problem, 0).ofDegree((int) figure);
+                GcdSolution answer = new GcdSearch(problem, 0).ofDegree((int) figure);
                 yield uniform ? ScaleCheck.ofDegree(answer) : answer;
             }
             case ROOTS -> new RootToleranceGcd(problem, figure, options.clustering, options.matching).solve();
@@ -349,11 +349,11 @@ public final class Gcd {
      */
     public ReducedFraction reduce(Polynomial numerator, Polynomial denominator) {
         require(denominator.degree() >= 0, "the denominator is zero");
-        Reduction.Rest rest =
+        FractionReduction.Rest rest =
                 switch (question) {
-                    case SUPPORTED, ACCURACY -> Reduction.Rest.KEPT_APART_FROM_CLUSTERS;
-                    case TOLERANCE, DEGREE -> Reduction.Rest.FITTED;
-                    case ROOTS -> Reduction.Rest.KEPT;
+                    case SUPPORTED, ACCURACY -> FractionReduction.Rest.KEPT_APART_FROM_CLUSTERS;
+                    case TOLERANCE, DEGREE -> FractionReduction.Rest.FITTED;
+                    case ROOTS -> FractionReduction.Rest.KEPT;
                 };
         return reduced(answer(List.of(numerator, denominator)), rest);
     }
@@ -388,12 +388,12 @@ public final class Gcd {
         return isAboutData()
                 ? reduced(
                         FactoredFraction.gcd(problem(List.of(numerator, denominator)), zeros, poles),
-                        Reduction.Rest.KEPT)
+                        FractionReduction.Rest.KEPT)
                 : reduce(numerator, denominator);
     }
 
-    private ReducedFraction reduced(Answer answer, Reduction.Rest rest) {
-        return new ReducedFraction(Reduction.of(answer, rest, options.domain()));
+    private ReducedFraction reduced(GcdSolution answer, FractionReduction.Rest rest) {
+        return new ReducedFraction(FractionReduction.of(answer, rest, options.domain()));
     }
 
     /**
@@ -408,10 +408,10 @@ public final class Gcd {
      * @throws TooLargeException if a grade is above 200
      */
     public GcdProfile profile(List<Polynomial> polynomials) {
-        return new GcdProfile(Questions.profile(problem(polynomials)));
+        return new GcdProfile(GcdSearch.profile(problem(polynomials)));
     }
 
-    private Problem problem(List<Polynomial> polynomials) {
+    private GcdProblem problem(List<Polynomial> polynomials) {
         int count = polynomials.size();
         if (count < 2) {
             throw new InvalidInputException("a GCD needs two or more polynomials, got " + count);
@@ -422,14 +422,14 @@ public final class Gcd {
         }
         List<Expansion> inputs = polynomials.stream().map(Internals::expansion).toList();
         if (isAboutData()) {
-            return new Problem(
+            return new GcdProblem(
                     inputs,
                     i -> Metric.scaleFree(inputs.get(i)),
                     Standard.ofData(figure),
                     options.rootMethod,
                     options.execution);
         }
-        return new Problem(
+        return new GcdProblem(
                 inputs,
                 i -> options.weights.get(i % options.weights.size()).metric(inputs.get(i), "polynomials[" + i + "]"),
                 new Standard(false, question == Question.TOLERANCE ? figure : 0, question != Question.ROOTS),

@@ -6,14 +6,14 @@ import org.apache.commons.math3.complex.Complex;
 import org.polypencil.bases.Polynomial;
 import org.polypencil.core.Note;
 import org.polypencil.core.Result;
-import org.polypencil.gcd.internal.fraction.Reduction;
+import org.polypencil.gcd.internal.fraction.FractionReduction;
 
 /** A rational function with its approximate common factor cancelled. Immutable. */
 public final class ReducedFraction implements Result {
-    private final Reduction reduction;
+    private final FractionReduction reduction;
     private final ApproximateGcd cancelled;
 
-    ReducedFraction(Reduction reduction) {
+    ReducedFraction(FractionReduction reduction) {
         this.reduction = reduction;
         cancelled = new ApproximateGcd(reduction.answer());
     }

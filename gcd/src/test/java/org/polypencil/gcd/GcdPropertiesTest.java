@@ -18,8 +18,8 @@ import org.polypencil.core.Execution;
 import org.polypencil.core.Note;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.gcd.internal.matrices.MatrixSearch;
+import org.polypencil.gcd.internal.model.GcdProblem;
 import org.polypencil.gcd.internal.model.Metric;
-import org.polypencil.gcd.internal.model.Problem;
 import org.polypencil.gcd.internal.model.Standard;
 import org.polypencil.roots.RootMethod;
 
@@ -70,7 +70,7 @@ class GcdPropertiesTest {
         Planted planted = Planted.gaussian(basis, 12, 14, NOISE, new Random(seed));
         List<Expansion> inputs =
                 planted.inputs().stream().map(Internals::expansion).toList();
-        Problem problem = new Problem(
+        GcdProblem problem = new GcdProblem(
                 inputs,
                 i -> Metric.uniform(inputs.get(i)),
                 new Standard(false, 0, true),

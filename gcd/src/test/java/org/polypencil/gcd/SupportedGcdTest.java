@@ -26,8 +26,8 @@ import org.polypencil.bases.samples.SampleBases;
 import org.polypencil.core.Execution;
 import org.polypencil.core.Note;
 import org.polypencil.core.Numbers;
+import org.polypencil.gcd.internal.model.GcdProblem;
 import org.polypencil.gcd.internal.model.Metric;
-import org.polypencil.gcd.internal.model.Problem;
 import org.polypencil.gcd.internal.model.Standard;
 import org.polypencil.roots.RootMethod;
 
@@ -208,7 +208,7 @@ class SupportedGcdTest {
     void thePencilMethodNeverRunsTheIterationInDoubles() {
         Polynomial p = Checks.withRoots(0.1, 0.7, 1.3);
         Polynomial q = Checks.withRoots(0.1, 0.7, 2.9);
-        Problem problem = new Problem(
+        GcdProblem problem = new GcdProblem(
                 List.of(Internals.expansion(p), Internals.expansion(q)),
                 i -> Metric.uniform(Internals.expansion(i == 0 ? p : q)),
                 Standard.ofData(0),

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.polypencil.core.GaussianRational;
 import org.polypencil.core.InvalidInputException;
-import org.polypencil.parametric.internal.algebra.Cell;
+import org.polypencil.parametric.internal.algebra.ParameterCell;
 import org.polypencil.parametric.internal.regimes.Piece;
 import org.polypencil.parametric.internal.regimes.Region;
 
@@ -32,7 +32,7 @@ public final class Regime<A> {
         List<Piece<E>> sorted = new ArrayList<>(pieces);
         sorted.sort(
                 Comparator.comparingInt(piece -> piece.cell().ideal().basis().size()));
-        Map<E, List<Cell>> cells = new LinkedHashMap<>();
+        Map<E, List<ParameterCell>> cells = new LinkedHashMap<>();
         sorted.forEach(piece -> cells.computeIfAbsent(piece.answer(), answer -> new ArrayList<>())
                 .add(piece.cell()));
         List<Regime<A>> regimes = new ArrayList<>();

@@ -11,8 +11,8 @@ import org.polypencil.core.NotIsolatedException;
 import org.polypencil.core.TooLargeException;
 import org.polypencil.core.internal.Checkpoint;
 import org.polypencil.linalg.internal.DenseMatrix;
+import org.polypencil.pencils.internal.EigenProblem;
 import org.polypencil.pencils.internal.MonomialEquivalence;
-import org.polypencil.pencils.internal.Problem;
 import org.polypencil.pencils.internal.Regularity;
 import org.polypencil.pencils.internal.SumProblem;
 import org.polypencil.pencils.internal.companion.AlgebraicLinearization;
@@ -60,7 +60,7 @@ public final class Companion {
      * @throws TooLargeException if the order passes 10,000, or the entries do not fit the range of doubles
      */
     public static StandardTriple of(PolynomialTree tree) {
-        Problem problem = tree.linearizable();
+        EigenProblem problem = tree.linearizable();
         Regularity.require(problem);
         return new StandardTriple(problem.triple());
     }

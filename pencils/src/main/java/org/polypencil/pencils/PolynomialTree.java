@@ -17,7 +17,7 @@ import org.polypencil.core.TooLargeException;
 import org.polypencil.core.internal.Arguments;
 import org.polypencil.core.internal.Limits;
 import org.polypencil.linalg.internal.DenseMatrix;
-import org.polypencil.pencils.internal.Problem;
+import org.polypencil.pencils.internal.EigenProblem;
 import org.polypencil.pencils.internal.SumProblem;
 import org.polypencil.pencils.internal.TreeProblem;
 import org.polypencil.pencils.internal.companion.Coefficient;
@@ -130,7 +130,7 @@ public final class PolynomialTree {
     }
 
     /** Returns the problem, once it is known that its pencil is not far beyond the limit. */
-    Problem linearizable() {
+    EigenProblem linearizable() {
         Limits.require("the order of the pencil", (long) size * Math.max(grade, 1), Limits.MATRIX_ORDER);
         return content instanceof MatrixPolynomial leaf ? SumProblem.of(leaf) : problem();
     }

@@ -12,7 +12,7 @@ import org.polypencil.core.internal.Attempts;
 import org.polypencil.core.internal.Limits;
 import org.polypencil.roots.internal.Query;
 import org.polypencil.roots.internal.proof.Digits;
-import org.polypencil.roots.internal.search.Problem;
+import org.polypencil.roots.internal.search.RootProblem;
 import org.polypencil.roots.internal.structure.Weighting;
 
 /** Finds all the roots of a polynomial, in its own basis. Immutable and thread-safe. */
@@ -155,7 +155,7 @@ public final class RootFinder {
      * @throws NoConvergenceException if no answer passes the check
      */
     public Roots of(Polynomial polynomial) {
-        Problem problem = Problem.of(Internals.expansion(polynomial));
+        RootProblem problem = RootProblem.of(Internals.expansion(polynomial));
         Attempts<RootMethod, Query.Answer> attempts = new Attempts<>();
         if (method != RootMethod.PENCIL) {
             attempts.then(RootMethod.ABERTH, () -> query.answer(problem, false, execution));

@@ -15,7 +15,7 @@ import org.polypencil.core.TooLargeException;
 import org.polypencil.core.internal.Doubles;
 import org.polypencil.roots.internal.Query;
 import org.polypencil.roots.internal.search.Estimate;
-import org.polypencil.roots.internal.structure.Structure;
+import org.polypencil.roots.internal.structure.MultiplicityStructure;
 
 /** The roots of one polynomial, in ascending order of real, then imaginary part. Immutable. */
 public final class Roots implements Result, Iterable<Root> {
@@ -105,7 +105,7 @@ public final class Roots implements Result, Iterable<Root> {
      * @throws TooLargeException if a monic factor or the scale is beyond the range of doubles
      */
     public SquareFreeFactors squareFreeFactors() {
-        return new SquareFreeFactors(polynomial, Structure.of(answer.roots()));
+        return new SquareFreeFactors(polynomial, MultiplicityStructure.of(answer.roots()));
     }
 
     /** {@return the method that gave this answer, which is never {@link RootMethod#AUTO}} */

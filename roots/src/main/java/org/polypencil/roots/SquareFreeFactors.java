@@ -15,7 +15,7 @@ import org.polypencil.core.Result;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.arithmetic.Vectors;
 import org.polypencil.core.internal.arithmetic.Wide;
-import org.polypencil.roots.internal.structure.Structure;
+import org.polypencil.roots.internal.structure.MultiplicityStructure;
 import org.polypencil.roots.internal.structure.StructureFit;
 import org.polypencil.roots.internal.structure.Weighting;
 
@@ -25,7 +25,7 @@ public final class SquareFreeFactors implements Result {
     private final SortedMap<Integer, Polynomial> factors;
     private final double distance;
 
-    SquareFreeFactors(Expansion polynomial, Structure structure) {
+    SquareFreeFactors(Expansion polynomial, MultiplicityStructure structure) {
         StructureFit.Fit fit = StructureFit.of(polynomial, Weighting.UNIFORM).measure(structure);
         scale = Vectors.round(new Wide[] {fit.scale()}, "the scale of the monic factors")
                 .get(0);

@@ -7,14 +7,14 @@ import org.polypencil.core.Execution;
 import org.polypencil.core.InvalidInputException;
 import org.polypencil.core.NoConvergenceException;
 import org.polypencil.core.TooLargeException;
-import org.polypencil.systems.internal.Problem;
+import org.polypencil.systems.internal.ScaledSystem;
 import org.polypencil.systems.internal.Selection;
 import org.polypencil.systems.internal.Settings;
 import org.polypencil.systems.internal.equations.Equation;
 import org.polypencil.systems.internal.equations.Equations;
 import org.polypencil.systems.internal.points.Polisher;
 import org.polypencil.systems.internal.select.Objective;
-import org.polypencil.systems.internal.select.Structure;
+import org.polypencil.systems.internal.select.ResultantShape;
 
 /**
  * Selects one solution from each of many systems that differ only in their coefficients. The count, the scaling and the
@@ -26,9 +26,9 @@ public final class PreparedSolver {
     private final PolynomialSystem model;
     private final Settings settings;
     private final Execution execution;
-    private final Problem problem;
+    private final ScaledSystem problem;
     private final Objective objective;
-    private final Structure structure;
+    private final ResultantShape structure;
 
     PreparedSolver(SystemSolver solver, PolynomialSystem model, Settings settings, Execution execution) {
         this.solver = solver;
@@ -44,10 +44,10 @@ public final class PreparedSolver {
         if (model.distinct().list().size() < model.size()) {
             throw new InvalidInputException("the model has an equation that is zero or repeats another");
         }
-        problem = Problem.of(model.all(), Problem.SOLUTIONS_TO_SELECT_FROM, execution)
+        problem = ScaledSystem.of(model.all(), ScaledSystem.SOLUTIONS_TO_SELECT_FROM, execution)
                 .orElseThrow(() -> new InvalidInputException("the model has no solution"));
         objective = given.scaled(problem.scaling());
-        structure = Structure.of(problem.census(), objective.polynomial().degree(), execution);
+        structure = ResultantShape.of(problem.counted(), objective.polynomial().degree(), execution);
     }
 
     /**
@@ -69,7 +69,7 @@ public final class PreparedSolver {
             }
         }
         Equations equations = system.all().map(problem.scaling()::apply);
-        List<Equation> typical = problem.census().equations().list();
+        List<Equation> typical = problem.counted().equations().list();
         if (IntStream.range(0, model.size())
                 .anyMatch(
                         i -> equations.list().get(i).degree() != typical.get(i).degree())) {

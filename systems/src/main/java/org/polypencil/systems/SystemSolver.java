@@ -12,7 +12,7 @@ import org.polypencil.core.internal.Limits;
 import org.polypencil.core.internal.Parallel;
 import org.polypencil.systems.internal.CheckedMatrices;
 import org.polypencil.systems.internal.Found;
-import org.polypencil.systems.internal.Problem;
+import org.polypencil.systems.internal.ScaledSystem;
 import org.polypencil.systems.internal.Search;
 import org.polypencil.systems.internal.Selection;
 import org.polypencil.systems.internal.Settings;
@@ -152,20 +152,21 @@ public final class SystemSolver {
      */
     public Solutions of(PolynomialSystem system) {
         Objective objective = settings.objectiveIn(system.unknowns());
-        int limit = objective == null ? Problem.SOLUTIONS : Problem.SOLUTIONS_TO_SELECT_FROM;
-        Problem problem = Problem.of(system.distinct(), limit, execution).orElse(null);
+        int limit = objective == null ? ScaledSystem.SOLUTIONS : ScaledSystem.SOLUTIONS_TO_SELECT_FROM;
+        ScaledSystem problem =
+                ScaledSystem.of(system.distinct(), limit, execution).orElse(null);
         if (problem == null) {
             SystemMethod method = settings.method() == SystemMethod.AUTO ? SystemMethod.GROEBNER : settings.method();
             return new Solutions(system.unknowns(), List.of(), 0, method, List.of());
         }
-        Polisher polisher = new Polisher(problem.census().equations(), settings.digits());
+        Polisher polisher = new Polisher(problem.counted().equations(), settings.digits());
         Found found = objective == null
                 ? settings.narrow(Search.run(problem, settings.method(), polisher, execution), null)
                 : Selection.run(problem, objective.scaled(problem.scaling()), settings, polisher, execution);
         return present(system, problem, found, polisher);
     }
 
-    Solutions present(PolynomialSystem system, Problem problem, Found found, Polisher polisher) {
+    Solutions present(PolynomialSystem system, ScaledSystem problem, Found found, Polisher polisher) {
         Checkpoint.pass(execution, "checking the solutions", 0, 1);
         Certifier certifier = settings.certify() ? new Certifier(polisher.equations(), problem.scaling()) : null;
         Solution[] solutions = new Solution[found.points().size()];
@@ -174,7 +175,7 @@ public final class SystemSolver {
                 solutions.length,
                 k -> solutions[k] = new Solution(found.points().get(k), problem.scaling(), polisher, certifier));
         return new Solutions(
-                system.unknowns(), List.of(solutions), problem.census().count(), found.method(), found.notes());
+                system.unknowns(), List.of(solutions), problem.counted().count(), found.method(), found.notes());
     }
 
     /**

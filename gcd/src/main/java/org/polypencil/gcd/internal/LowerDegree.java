@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.Map;
 import org.polypencil.bases.internal.Expansion;
 import org.polypencil.gcd.internal.model.Factor;
+import org.polypencil.gcd.internal.model.GcdProblem;
 import org.polypencil.gcd.internal.model.Operand;
-import org.polypencil.gcd.internal.model.Problem;
 import org.polypencil.gcd.internal.model.Projection;
 
 /**
@@ -16,7 +16,7 @@ final class LowerDegree {
     private LowerDegree() {}
 
     /** Fits each input at the least degree within an error, provided that the next lower is farther by a factor. */
-    static Problem of(Problem problem, double error, double gap) {
+    static GcdProblem of(GcdProblem problem, double error, double gap) {
         Map<Expansion, Expansion> fitted = new HashMap<>();
         for (Operand operand : problem.operands()) {
             if (!operand.input().family().isGraded() && (operand.isPadded() || operand.mayLoseDegree(error))) {

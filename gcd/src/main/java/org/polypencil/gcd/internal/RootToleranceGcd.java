@@ -21,12 +21,12 @@ import org.polypencil.core.internal.Doubles;
 import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.core.internal.points.Points;
 import org.polypencil.gcd.GcdMethod;
-import org.polypencil.gcd.internal.model.Answer;
 import org.polypencil.gcd.internal.model.Candidate;
 import org.polypencil.gcd.internal.model.DivisorRoot;
 import org.polypencil.gcd.internal.model.Factor;
+import org.polypencil.gcd.internal.model.GcdProblem;
+import org.polypencil.gcd.internal.model.GcdSolution;
 import org.polypencil.gcd.internal.model.Operand;
-import org.polypencil.gcd.internal.model.Problem;
 import org.polypencil.gcd.internal.model.Projection;
 import org.polypencil.gcd.internal.model.RootLists;
 import org.polypencil.roots.Roots;
@@ -36,7 +36,7 @@ public final class RootToleranceGcd {
     /** Above this degree a cofactor is built from its roots alone, in O(n²) time, and not fitted in O(n³). */
     private static final int FITTED_DEGREE = 1000;
 
-    private final Problem problem;
+    private final GcdProblem problem;
     private final double tolerance;
     private final Clustering clustering;
     private final Matching matching;
@@ -44,14 +44,15 @@ public final class RootToleranceGcd {
     /** A common root, and the cluster that it takes from each input so far. */
     private record Common(Cluster root, List<Cluster> sources) {}
 
-    public RootToleranceGcd(Problem problem, double tolerance, ClusteringMethod clustering, MatchingMethod matching) {
+    public RootToleranceGcd(
+            GcdProblem problem, double tolerance, ClusteringMethod clustering, MatchingMethod matching) {
         this.problem = problem;
         this.tolerance = tolerance;
         this.clustering = Clustering.within(tolerance).withMethod(clustering).withExecution(problem.execution());
         this.matching = Matching.within(tolerance).withMethod(matching).withExecution(problem.execution());
     }
 
-    public Answer solve() {
+    public GcdSolution solve() {
         List<List<Cluster>> clusters = new ArrayList<>();
         Set<Note> notes = new LinkedHashSet<>();
         for (Operand operand : problem.operands()) {
@@ -73,7 +74,7 @@ public final class RootToleranceGcd {
             unmarried.add(unmarried(clusters.get(i), common, i));
         }
         Candidate candidate = roots.isEmpty() ? Candidate.trivial(problem) : fit(roots, unmarried);
-        return new Answer(
+        return new GcdSolution(
                 problem,
                 candidate,
                 GcdMethod.ROOTS,

@@ -6,10 +6,10 @@ import org.polypencil.core.NoConvergenceException;
 import org.polypencil.core.Note;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Doubles;
-import org.polypencil.gcd.internal.model.Answer;
 import org.polypencil.gcd.internal.model.Candidate;
+import org.polypencil.gcd.internal.model.GcdProblem;
+import org.polypencil.gcd.internal.model.GcdSolution;
 import org.polypencil.gcd.internal.model.Metric;
-import org.polypencil.gcd.internal.model.Problem;
 import org.polypencil.gcd.internal.model.Standard;
 
 /**
@@ -28,13 +28,13 @@ public final class ScaleCheck {
     private ScaleCheck() {}
 
     /** Checks the answer for a tolerance. */
-    public static Answer within(Answer answer, double tolerance) {
+    public static GcdSolution within(GcdSolution answer, double tolerance) {
         double allowed = Math.max(tolerance, Candidate.ROUNDING);
         double change = keepsEachCoefficient(answer, allowed) ? 0 : scaleFreeChange(answer);
         if (change <= allowed) {
             return answer;
         }
-        int degree = new Questions(scaleFree(answer, allowed), allowed)
+        int degree = new GcdSearch(scaleFree(answer, allowed), allowed)
                 .within(allowed)
                 .degree();
         return degree >= answer.degree()
@@ -50,14 +50,14 @@ public final class ScaleCheck {
     }
 
     /** Checks the answer for a degree. */
-    public static Answer ofDegree(Answer answer) {
+    public static GcdSolution ofDegree(GcdSolution answer) {
         double change = scaleFreeChange(answer);
         if (change <= Math.max(HARMLESS, UNDERSTATED * answer.candidate().greatestDistance())) {
             return answer;
         }
         String cause = "small coefficients change by a relative %.1e, which the norm hides; ";
         try {
-            Answer other = new Questions(scaleFree(answer, 0), 0).ofDegree(answer.degree());
+            GcdSolution other = new GcdSearch(scaleFree(answer, 0), 0).ofDegree(answer.degree());
             return answer.withNote(
                     Note.Code.DEPENDS_ON_SCALE,
                     cause
@@ -73,12 +73,12 @@ public final class ScaleCheck {
         }
     }
 
-    private static Problem scaleFree(Answer answer, double accuracy) {
+    private static GcdProblem scaleFree(GcdSolution answer, double accuracy) {
         return answer.problem().judgedBy(Metric::scaleFree, Standard.ofData(accuracy));
     }
 
     /** Returns the greatest distance of an input in the scale-free metric. Moving an exact root counts as 1. */
-    private static double scaleFreeChange(Answer answer) {
+    private static double scaleFreeChange(GcdSolution answer) {
         double greatest = 0;
         for (int i = 0; i < answer.problem().operands().size() && answer.degree() > 0; i++) {
             Expansion input = answer.problem().operands().get(i).input();
@@ -91,7 +91,7 @@ public final class ScaleCheck {
     }
 
     /** A quick test in doubles, which most answers pass: no coefficient changes by more than this part of itself. */
-    private static boolean keepsEachCoefficient(Answer answer, double allowed) {
+    private static boolean keepsEachCoefficient(GcdSolution answer, double allowed) {
         for (int i = 0; i < answer.problem().operands().size(); i++) {
             ComplexVector input = answer.problem().operands().get(i).input().doubles();
             ComplexVector nearby =

@@ -8,14 +8,14 @@ import org.polypencil.bases.internal.Expansion;
 import org.polypencil.core.Note;
 import org.polypencil.core.internal.Doubles;
 import org.polypencil.gcd.internal.exact.ExactGcd;
-import org.polypencil.gcd.internal.model.Answer;
 import org.polypencil.gcd.internal.model.Candidate;
+import org.polypencil.gcd.internal.model.GcdProblem;
+import org.polypencil.gcd.internal.model.GcdSolution;
 import org.polypencil.gcd.internal.model.Metric;
 import org.polypencil.gcd.internal.model.Operand;
-import org.polypencil.gcd.internal.model.Problem;
 import org.polypencil.gcd.internal.model.RootErrors;
+import org.polypencil.gcd.internal.pairing.ClusterMatching;
 import org.polypencil.gcd.internal.pairing.Group;
-import org.polypencil.gcd.internal.pairing.Matches;
 
 /**
  * The GCD that the data support, when nothing is known about their error. Exact data get their exact GCD. For others a
@@ -43,32 +43,32 @@ public final class SupportedDivisor {
     /** An absolute error may come to this much of each coefficient. */
     private static final double PLAUSIBLE = 1e-6;
 
-    private final Problem problem;
-    private final Questions questions;
+    private final GcdProblem problem;
+    private final GcdSearch questions;
 
     /** Takes the least change that will be asked about. */
-    private SupportedDivisor(Problem problem, double change) {
+    private SupportedDivisor(GcdProblem problem, double change) {
         this.problem = problem;
-        questions = new Questions(problem, change);
+        questions = new GcdSearch(problem, change);
     }
 
     /** Takes a problem in the scale-free metric. */
-    public static Answer of(Problem given) {
+    public static GcdSolution of(GcdProblem given) {
         boolean exactData = given.inputs().stream().allMatch(Expansion::isExact);
         boolean typed = given.inputs().stream().allMatch(Expansion::isAsTyped);
         // Rounded data at spare nodes have their full grade as their exact degree, and every root of that is noise.
-        Optional<Answer> exact = exactData || given.operands().stream().noneMatch(Operand::isPadded)
+        Optional<GcdSolution> exact = exactData || given.operands().stream().noneMatch(Operand::isPadded)
                 ? ExactGcd.of(given, exactData ? ExactGcd.THOROUGH : ExactGcd.BRIEF)
                 : Optional.empty();
         if (exact.isPresent() && exactData) {
             return withHintFromCofactors(exact.get());
         }
-        Problem problem = LowerDegree.of(given, NEAR, WIDE_GAP);
+        GcdProblem problem = LowerDegree.of(given, NEAR, WIDE_GAP);
         exact = exact.filter(found -> found.degree() <= problem.leastDegree());
         if (exact.isPresent() && exact.get().degree() == problem.leastDegree()) {
             return exact.get();
         }
-        Answer answer = new SupportedDivisor(problem, NEAR).of(exact, typed);
+        GcdSolution answer = new SupportedDivisor(problem, NEAR).of(exact, typed);
         return exactData
                 ? answer.withNote(
                         Note.Code.SEARCH_CUT_SHORT, "the exact GCD passes a limit, so the data were taken as rounded")
@@ -76,23 +76,23 @@ public final class SupportedDivisor {
     }
 
     /** Takes the GCD of the numbers as they stand, if that is known, and whether they were typed so. */
-    private Answer of(Optional<Answer> exact, boolean typed) {
-        Optional<Answer> relative = clear();
-        Optional<Answer> clear =
-                withAbsoluteErrors(relative.map(Answer::degree).orElse(0)).or(() -> relative);
+    private GcdSolution of(Optional<GcdSolution> exact, boolean typed) {
+        Optional<GcdSolution> relative = clear();
+        Optional<GcdSolution> clear =
+                withAbsoluteErrors(relative.map(GcdSolution::degree).orElse(0)).or(() -> relative);
         if (exact.isPresent() && typed && clear.isEmpty()) {
             return exact.get();
         }
-        Answer judged = clear.orElseGet(() -> new SupportedDivisor(problem, Candidate.ROUNDING).toRounding());
-        Answer answer = exact.filter(found -> found.degree() > 0 && found.degree() >= judged.degree())
+        GcdSolution judged = clear.orElseGet(() -> new SupportedDivisor(problem, Candidate.ROUNDING).toRounding());
+        GcdSolution answer = exact.filter(found -> found.degree() > 0 && found.degree() >= judged.degree())
                 .map(found -> found.withNotes(judged.notes()))
                 .orElse(judged);
         return answer.notes().isEmpty() ? answer.withNotes(hint(answer.degree(), 0)) : answer;
     }
 
     /** Returns the answer that leaves no doubt, if there is one. */
-    private Optional<Answer> clear() {
-        Answer answer = questions.within(NEAR);
+    private Optional<GcdSolution> clear() {
+        GcdSolution answer = questions.within(NEAR);
         return answer.degree() == 0 || standsOut(answer, WIDE_GAP) ? Optional.of(answer) : Optional.empty();
     }
 
@@ -100,11 +100,11 @@ public final class SupportedDivisor {
      * A decaying series, or samples of a function, may carry one absolute error, which their envelope overrates. This
      * returns a clear divisor above a degree on that view, unless it would leave small coefficients few digits.
      */
-    private Optional<Answer> withAbsoluteErrors(int degree) {
+    private Optional<GcdSolution> withAbsoluteErrors(int degree) {
         if (degree == problem.leastDegree() || problem.inputs().stream().noneMatch(Envelope::isUnitFree)) {
             return Optional.empty();
         }
-        Problem absolute = problem.judgedBy(
+        GcdProblem absolute = problem.judgedBy(
                 input -> Envelope.isUnitFree(input) ? Metric.uniform(input) : Metric.scaleFree(input),
                 problem.standard());
         return new SupportedDivisor(absolute, NEAR)
@@ -117,7 +117,7 @@ public final class SupportedDivisor {
      * A gap can be false. At the highest degree there is no next one, and once every root of a crowd has been taken the
      * next is far however poorly they agree. So the gap must then show in the inputs' derivatives too.
      */
-    private boolean standsOut(Answer answer, double gap) {
+    private boolean standsOut(GcdSolution answer, double gap) {
         double distance = distanceOf(answer);
         if (questions.isExceeded(answer, gap * distance)) {
             return false;
@@ -128,12 +128,12 @@ public final class SupportedDivisor {
         return distance <= Candidate.ROUNDING || hasDefiniteMultiplicities(answer, DERIVATIVE_GAP);
     }
 
-    private static double distanceOf(Answer answer) {
+    private static double distanceOf(GcdSolution answer) {
         return Math.max(answer.candidate().greatestDistance(), Doubles.UNIT_ROUNDOFF);
     }
 
     /** Among crowded roots a polynomial is small everywhere, and each derivative is only somewhat larger. */
-    private boolean hasDefiniteMultiplicities(Answer answer, double gap) {
+    private boolean hasDefiniteMultiplicities(GcdSolution answer, double gap) {
         double distance = distanceOf(answer);
         RootErrors errors = new RootErrors(problem, answer.candidate());
         return answer.roots().stream()
@@ -142,8 +142,8 @@ public final class SupportedDivisor {
     }
 
     /** Takes only what rounding errors explain, and of that only what stands out. */
-    private Answer toRounding() {
-        Answer answer = questions.within(Candidate.ROUNDING);
+    private GcdSolution toRounding() {
+        GcdSolution answer = questions.within(Candidate.ROUNDING);
         if (answer.degree() == 0 || standsOut(answer, WIDE_GAP)) {
             return answer;
         }
@@ -158,8 +158,9 @@ public final class SupportedDivisor {
                 .flatMap(matches -> matches.groups().stream())
                 .filter(group -> group.isSharp() && group.cost() <= Candidate.ROUNDING)
                 .toList();
-        Answer safe =
-                questions.refined(sharp, Candidate.ROUNDING).orElseGet(() -> Answer.trivial(problem, answer.method()));
+        GcdSolution safe = questions
+                .refined(sharp, Candidate.ROUNDING)
+                .orElseGet(() -> GcdSolution.trivial(problem, answer.method()));
         return safe.withNote(
                 Note.Code.UNDECIDED,
                 "the data cannot decide: rounding errors in the coefficients are enough for a divisor of"
@@ -170,13 +171,13 @@ public final class SupportedDivisor {
     }
 
     /** Exact data may be rounded measurements. Their cofactors are simpler to solve than they are. */
-    private static Answer withHintFromCofactors(Answer exact) {
-        Problem problem = exact.problem();
+    private static GcdSolution withHintFromCofactors(GcdSolution exact) {
+        GcdProblem problem = exact.problem();
         if (exact.degree() == problem.leastDegree()
-                || problem.greatestGrade() - exact.degree() > Questions.SEARCHED_DEGREE) {
+                || problem.greatestGrade() - exact.degree() > GcdSearch.SEARCHED_DEGREE) {
             return exact;
         }
-        Problem rest = problem.withInputs(exact.candidate().multiples().stream()
+        GcdProblem rest = problem.withInputs(exact.candidate().multiples().stream()
                 .map(Candidate.Multiple::cofactor)
                 .toList());
         return exact.withNotes(new SupportedDivisor(rest, NEAR).hint(0, exact.degree()));
@@ -185,7 +186,7 @@ public final class SupportedDivisor {
     /** Points out a divisor above a degree that stands out. It asks the roots alone, which takes little time. */
     private List<Note> hint(int degree, int takenOut) {
         for (double distance : HINT_DISTANCES) {
-            Optional<Matches> matches = questions.matches(distance).filter(Matches::isConclusive);
+            Optional<ClusterMatching> matches = questions.matches(distance).filter(ClusterMatching::isConclusive);
             if (matches.isPresent()) {
                 return matches
                         .filter(found -> found.degree() > degree)

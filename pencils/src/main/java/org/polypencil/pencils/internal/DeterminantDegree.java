@@ -17,12 +17,12 @@ final class DeterminantDegree {
     private DeterminantDegree() {}
 
     /** Returns whether the degree can be found within the budget. */
-    static boolean isAffordable(Problem problem) {
+    static boolean isAffordable(EigenProblem problem) {
         return (problem.size() * problem.grade() + 1) * problem.cost() <= BUDGET;
     }
 
     /** Returns the degree, or −1 if the data may be rounded or the determinant is zero. */
-    static int of(Problem problem) {
+    static int of(EigenProblem problem) {
         int count = problem.size() * problem.grade() + 1;
         if (!problem.isExact()) {
             return -1;

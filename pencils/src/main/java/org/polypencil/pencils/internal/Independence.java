@@ -15,11 +15,11 @@ final class Independence {
     private static final double ENOUGH = 0.5;
 
     private final MatrixFunction function;
-    private final Refinement refinement;
+    private final ModeRefinement refinement;
     private final boolean left;
 
     /** Works on the left vectors, or on the right ones. */
-    Independence(MatrixFunction function, Refinement refinement, boolean left) {
+    Independence(MatrixFunction function, ModeRefinement refinement, boolean left) {
         this.function = function;
         this.refinement = refinement;
         this.left = left;

@@ -27,28 +27,28 @@ public final class ModeSearch {
     /** A value is plainly finite if the tolerance moves it by under this part of its distance from the centre. */
     private static final double SETTLED = 4096;
 
-    private final Problem problem;
+    private final EigenProblem problem;
     private final Regularity regularity;
-    private final Refinement refinement;
+    private final ModeRefinement refinement;
     private final Execution execution;
     private final List<Note> notes;
     private EigenvalueMethod method = EigenvalueMethod.QZ;
 
-    private ModeSearch(Problem problem, boolean leftWanted, Execution execution, List<Note> notes) {
+    private ModeSearch(EigenProblem problem, boolean leftWanted, Execution execution, List<Note> notes) {
         this.notes = notes;
         this.problem = problem;
         this.regularity = Regularity.of(problem);
-        this.refinement = new Refinement(problem, leftWanted, execution);
+        this.refinement = new ModeRefinement(problem, leftWanted, execution);
         this.execution = execution;
     }
 
     /** Returns the modes, each checked against the polynomial as it was given. */
-    public static Result run(Problem problem, Wanted wanted, Execution execution) {
-        Refinement refinement = new Refinement(problem, wanted.left, execution);
+    public static Result run(EigenProblem problem, Wanted wanted, Execution execution) {
+        ModeRefinement refinement = new ModeRefinement(problem, wanted.left, execution);
         Optional<Equilibration> equilibration = problem.equilibration();
         List<Note> notes = new ArrayList<>();
         ModeSearch search = new ModeSearch(
-                equilibration.<Problem>map(Equilibration::scaled).orElse(problem), wanted.left, execution, notes);
+                equilibration.<EigenProblem>map(Equilibration::scaled).orElse(problem), wanted.left, execution, notes);
         List<Mode> modes = search.search();
         if (equilibration.isPresent()) {
 
@@ -68,7 +68,7 @@ public final class ModeSearch {
     }
 
     static List<Mode> withIndependentVectors(
-            MatrixFunction function, Refinement refinement, List<Mode> modes, Wanted wanted) {
+            MatrixFunction function, ModeRefinement refinement, List<Mode> modes, Wanted wanted) {
         List<Mode> result = wanted.right ? new Independence(function, refinement, false).apply(modes) : modes;
         return wanted.left ? new Independence(function, refinement, true).apply(result) : result;
     }
@@ -105,7 +105,7 @@ public final class ModeSearch {
 
     private List<PencilModes> whole(List<ScaledPencil> pencils) {
         return pencils.stream()
-                .map(pencil -> new PencilModes(pencil, Staircase.none(pencil), problem.size(), execution))
+                .map(pencil -> new PencilModes(pencil, StaircaseDeflation.none(pencil), problem.size(), execution))
                 .toList();
     }
 
@@ -127,7 +127,8 @@ public final class ModeSearch {
     private List<Mode> finiteToRounding(List<Mode> known, List<ScaledPencil> pencils) {
         if (pencils.size() == 1) {
             ScaledPencil pencil = pencils.get(0);
-            Optional<Staircase> staircase = Staircase.of(pencil, problem.size(), problem.tolerance() / 3, execution);
+            Optional<StaircaseDeflation> staircase =
+                    StaircaseDeflation.of(pencil, problem.size(), problem.tolerance() / 3, execution);
             if (staircase.isPresent()) {
                 PencilModes deflated = new PencilModes(pencil, staircase.get(), problem.size(), execution);
                 return withCount(

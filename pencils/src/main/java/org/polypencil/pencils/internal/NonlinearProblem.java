@@ -98,7 +98,7 @@ public final class NonlinearProblem extends MatrixFunction {
                 .filter(mode -> growth(mode.value()) < 1)
                 .toList();
         // The user's function need not be thread-safe.
-        Refinement refinement = new Refinement(this, wanted.left(), execution.withThreads(1));
+        ModeRefinement refinement = new ModeRefinement(this, wanted.left(), execution.withThreads(1));
         List<Mode> modes = refinement.polish(starts, value -> growth(value) > 0.5).stream()
                 .filter(this::isInside)
                 .toList();

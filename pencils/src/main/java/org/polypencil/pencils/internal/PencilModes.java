@@ -20,7 +20,7 @@ import org.polypencil.linalg.internal.NullVectors;
 import org.polypencil.pencils.internal.companion.ScaledPencil;
 
 /** A polynomial's modes, not yet measured, from the eigenvectors of what a staircase leaves of its pencil. */
-record PencilModes(ScaledPencil pencil, Staircase staircase, int size, Execution execution) {
+record PencilModes(ScaledPencil pencil, StaircaseDeflation staircase, int size, Execution execution) {
     /** With a less regular B, rounding errors in B⁻¹A leave no hope of passing the check. */
     private static final double INVERTIBLE = 0x1p-26;
 
@@ -94,7 +94,7 @@ record PencilModes(ScaledPencil pencil, Staircase staircase, int size, Execution
         for (int j = 0; j < representatives.length; j++) {
             ComplexDouble value = pencil.variable().at(new ComplexDouble(values.re()[j], values.im()[j]));
             if (!value.isFinite() && pencil.showsInfinity() && values.modulus(j) < 1 / INVERTIBLE) {
-                throw Refinement.beyondDoubles();
+                throw ModeRefinement.beyondDoubles();
             }
             Mode mode = Mode.of(value, sides[1].row(j), sides[0].row(j));
             modes.add(mode);

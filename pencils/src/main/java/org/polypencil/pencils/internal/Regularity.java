@@ -24,18 +24,18 @@ public final class Regularity {
     /** The multiples of a value's distance from the centre at which its ray is tested. */
     private static final double[] RAY = {1.03, 1.3, 2, 4, 16, 256, 1e4};
 
-    private final Problem problem;
+    private final EigenProblem problem;
     private final int finiteCount;
     private final Wide witness;
 
-    private Regularity(Problem problem, int finiteCount, Wide witness) {
+    private Regularity(EigenProblem problem, int finiteCount, Wide witness) {
         this.problem = problem;
         this.finiteCount = finiteCount;
         this.witness = witness;
     }
 
     /** Throws {@link NotIsolatedException} if the polynomial is singular to rounding, also once it is equilibrated. */
-    public static void require(Problem problem) {
+    public static void require(EigenProblem problem) {
         if (!isRegular(problem)) {
             throw singular(problem);
         }
@@ -46,24 +46,24 @@ public final class Regularity {
         return isRegular(SumProblem.of(MatrixPolynomial.of(Basis.monomial(), List.of(matrix))));
     }
 
-    private static boolean isRegular(Problem problem) {
+    private static boolean isRegular(EigenProblem problem) {
         return find(problem).isPresent()
                 || problem.equilibration().flatMap(even -> find(even.scaled())).isPresent();
     }
 
     /** Throws {@link NotIsolatedException} if the polynomial is singular to rounding at every probe. */
-    static Regularity of(Problem problem) {
+    static Regularity of(EigenProblem problem) {
         return find(problem).orElseThrow(() -> singular(problem));
     }
 
-    private static NotIsolatedException singular(Problem problem) {
+    private static NotIsolatedException singular(EigenProblem problem) {
         String cause = problem.at(GradedForm.OBLIQUE).weight().isZero()
                 ? "the polynomial is zero"
                 : "the matrix polynomial is singular: its determinant is zero to rounding at every point tried";
         return new NotIsolatedException(cause + ", so every number is an eigenvalue and there is no inverse");
     }
 
-    static Optional<Regularity> find(Problem problem) {
+    static Optional<Regularity> find(EigenProblem problem) {
         WeightedValue far = problem.at(FAR);
         if (leastSingularValue(far) > 2 * problem.tolerance()) {
             // The leading coefficient is regular, and the degree is the power with which the weight grows.

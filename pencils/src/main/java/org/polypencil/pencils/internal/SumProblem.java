@@ -26,7 +26,7 @@ import org.polypencil.pencils.internal.companion.Linearization;
 import org.polypencil.pencils.internal.companion.Realization;
 
 /** The polynomial Σ Pₖφₖ, with the weight Σ ‖Pₖ‖₂|φₖ(z)|. The functions φₖ are computed in 106 bits. */
-public final class SumProblem extends Problem {
+public final class SumProblem extends EigenProblem {
     /** So many modes share one pass over the coefficients. */
     private static final int BATCH = 36;
 

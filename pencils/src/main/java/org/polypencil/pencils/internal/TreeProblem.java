@@ -24,7 +24,7 @@ import org.polypencil.pencils.internal.companion.ScaledPencil;
  * A nest of z·a·D·b + C, never expanded, with the weight |z|‖D‖(w_a‖b‖ + ‖a‖w_b) + ‖C‖. The nodes stand in a list, each
  * after its operands and each distinct one once, so that depth costs no stack and a repeated subtree no time.
  */
-public final class TreeProblem extends Problem {
+public final class TreeProblem extends EigenProblem {
     /** A step of the computation. */
     public sealed interface Node {}
 

@@ -12,11 +12,11 @@ import org.polypencil.core.internal.Doubles;
 import org.polypencil.roots.internal.proof.Certification;
 import org.polypencil.roots.internal.proof.Digits;
 import org.polypencil.roots.internal.search.Estimate;
-import org.polypencil.roots.internal.search.Problem;
+import org.polypencil.roots.internal.search.RootProblem;
 import org.polypencil.roots.internal.search.RootSearch;
 import org.polypencil.roots.internal.search.Verification;
 import org.polypencil.roots.internal.structure.InexactRoots;
-import org.polypencil.roots.internal.structure.Structure;
+import org.polypencil.roots.internal.structure.MultiplicityStructure;
 import org.polypencil.roots.internal.structure.StructureFit;
 import org.polypencil.roots.internal.structure.StructureSearch;
 import org.polypencil.roots.internal.structure.Weighting;
@@ -48,8 +48,8 @@ public record Query(double tolerance, Weighting weighting, int digits, boolean c
     }
 
     /** Starts from the pencil's eigenvalues, or from points that suit the basis. */
-    public Answer answer(Problem given, boolean fromPencil, Execution execution) {
-        Problem problem = digits > 0 ? given.asExact() : certify ? given.atExactDegree() : given;
+    public Answer answer(RootProblem given, boolean fromPencil, Execution execution) {
+        RootProblem problem = digits > 0 ? given.asExact() : certify ? given.atExactDegree() : given;
         RootSearch.Result found = RootSearch.run(problem, fromPencil, execution);
         if (tolerance > 0) {
             return withinTolerance(problem, found, execution);
@@ -82,9 +82,9 @@ public record Query(double tolerance, Weighting weighting, int digits, boolean c
         return found.unresolved() + " roots are too ill-conditioned to resolve within the limit on work";
     }
 
-    private Answer withinTolerance(Problem problem, RootSearch.Result found, Execution execution) {
+    private Answer withinTolerance(RootProblem problem, RootSearch.Result found, Execution execution) {
         StructureFit norm = StructureFit.of(problem.given(), weighting);
-        Structure exact = Structure.of(found.roots());
+        MultiplicityStructure exact = MultiplicityStructure.of(found.roots());
         StructureSearch.Result result = StructureSearch.run(norm, exact, tolerance, execution);
         double distance = result.fit().distance();
         List<Note> notes = new ArrayList<>();
@@ -116,7 +116,8 @@ public record Query(double tolerance, Weighting weighting, int digits, boolean c
     }
 
     /** The plain norm hides what happens to small coefficients, and which are small depends on the unit of x. */
-    private Optional<Note> scaleNote(Problem problem, Structure exact, Structure found, Execution execution) {
+    private Optional<Note> scaleNote(
+            RootProblem problem, MultiplicityStructure exact, MultiplicityStructure found, Execution execution) {
         StructureFit scaleFree = StructureFit.of(problem.given(), Weighting.SCALE_FREE);
         if (found.distinct() == exact.distinct() || scaleFree.fits(found, tolerance)) {
             return Optional.empty();

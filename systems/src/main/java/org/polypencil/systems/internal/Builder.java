@@ -9,12 +9,12 @@ import org.polypencil.linalg.internal.JointSpectrum;
 import org.polypencil.systems.SystemMethod;
 import org.polypencil.systems.internal.equations.Equations;
 import org.polypencil.systems.internal.equations.Scaling;
-import org.polypencil.systems.internal.exact.Census;
 import org.polypencil.systems.internal.exact.RationalBasis;
+import org.polypencil.systems.internal.exact.SolutionCount;
 import org.polypencil.systems.internal.matrices.Bezout;
 import org.polypencil.systems.internal.matrices.DegreeByDegree;
+import org.polypencil.systems.internal.matrices.GroebnerMatrices;
 import org.polypencil.systems.internal.matrices.Macaulay;
-import org.polypencil.systems.internal.matrices.NormalForms;
 
 /** Makes the multiplication matrices of one system by any method. For one thread. */
 public final class Builder {
@@ -26,15 +26,15 @@ public final class Builder {
      */
     private static final int SAFE_DEGREES = 20;
 
-    private final Census census;
+    private final SolutionCount counted;
     private final SystemMethod asked;
     private final long basisWork;
     private final Execution execution;
     private @Nullable Equations basis;
 
     /** Prepares for the method that was asked for, with a limit on the work for a Gröbner basis over the rationals. */
-    public Builder(Census census, SystemMethod asked, long basisWork, Execution execution) {
-        this.census = census;
+    public Builder(SolutionCount counted, SystemMethod asked, long basisWork, Execution execution) {
+        this.counted = counted;
         this.asked = asked;
         this.basisWork = basisWork;
         this.execution = execution;
@@ -45,10 +45,11 @@ public final class Builder {
         if (asked != SystemMethod.AUTO) {
             return List.of(asked);
         }
-        if (!census.complete()) {
+        if (!counted.complete()) {
             return List.of(SystemMethod.GROEBNER, SystemMethod.MACAULAY);
         }
-        boolean deep = census.equations().unknowns() == 2 && census.staircase().degreeCounts().length > SAFE_DEGREES;
+        boolean deep =
+                counted.equations().unknowns() == 2 && counted.staircase().degreeCounts().length > SAFE_DEGREES;
         return deep
                 ? List.of(SystemMethod.MACAULAY, SystemMethod.DEGREE_BY_DEGREE)
                 : List.of(SystemMethod.DEGREE_BY_DEGREE, SystemMethod.MACAULAY);
@@ -56,19 +57,19 @@ public final class Builder {
 
     /** Returns the pencils of the system after a further scaling. */
     public JointSpectrum build(SystemMethod method, Scaling scaling) {
-        Limits.require("the number of solutions", census.count(), Problem.SOLUTIONS);
+        Limits.require("the number of solutions", counted.count(), ScaledSystem.SOLUTIONS);
         long entries =
-                (long) census.count() * census.count() * census.equations().unknowns();
+                (long) counted.count() * counted.count() * counted.equations().unknowns();
         Limits.require("the number of entries in the multiplication matrices", entries, 60_000_000);
-        Census scaled = census.scaled(scaling);
+        SolutionCount scaled = counted.scaled(scaling);
         return switch (method) {
             case MACAULAY -> Macaulay.of(scaled, MACAULAY_COLUMNS, execution);
-            case BEZOUT -> Bezout.of(scaled.equations(), census.count(), execution);
-            case GROEBNER -> NormalForms.of(census.staircase(), basis().map(scaling::apply));
+            case BEZOUT -> Bezout.of(scaled.equations(), counted.count(), execution);
+            case GROEBNER -> GroebnerMatrices.of(counted.staircase(), basis().map(scaling::apply));
             case DEGREE_BY_DEGREE ->
                 DegreeByDegree.of(
-                        census.complete() ? scaled.equations() : basis().map(scaling::apply),
-                        census.staircase().degreeCounts(),
+                        counted.complete() ? scaled.equations() : basis().map(scaling::apply),
+                        counted.staircase().degreeCounts(),
                         execution);
             case AUTO, POWER_ITERATION ->
                 throw new InvalidInputException(
@@ -78,7 +79,7 @@ public final class Builder {
 
     private Equations basis() {
         if (basis == null) {
-            basis = RationalBasis.of(census, basisWork, execution).equations();
+            basis = RationalBasis.of(counted, basisWork, execution).equations();
         }
         return basis;
     }

@@ -22,14 +22,14 @@ public record CheckedMatrices(List<Matrix> list, SystemMethod method, double res
 
     /** Returns those of the first method that passes. */
     public static CheckedMatrices of(Equations equations, SystemMethod asked, Execution execution) {
-        Problem problem = Problem.of(equations, Problem.SOLUTIONS, execution)
+        ScaledSystem problem = ScaledSystem.of(equations, ScaledSystem.SOLUTIONS, execution)
                 .orElseThrow(() -> new InvalidInputException("the system has no solution, so its matrices are empty"));
         int n = equations.unknowns();
-        Builder builder = new Builder(problem.census(), asked, RationalBasis.WORK, execution);
+        Builder builder = new Builder(problem.counted(), asked, RationalBasis.WORK, execution);
         for (SystemMethod method : builder.methods()) {
             List<DenseMatrix> matrices =
                     builder.build(method, Scaling.uniform(n, 0)).matrices();
-            double residual = residual(problem.census().equations(), matrices);
+            double residual = residual(problem.counted().equations(), matrices);
             if (residual <= TOLERANCE) {
                 List<Matrix> restored = IntStream.range(0, n)
                         .mapToObj(j -> matrices.get(j)

@@ -10,9 +10,9 @@ import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.systems.SystemMethod;
 import org.polypencil.systems.internal.equations.Equation;
 import org.polypencil.systems.internal.equations.Equations;
-import org.polypencil.systems.internal.points.Evaluator;
 import org.polypencil.systems.internal.points.Point;
 import org.polypencil.systems.internal.points.Polisher;
+import org.polypencil.systems.internal.points.SystemEvaluator;
 
 /** The real solutions of a ray's two equations that lie on the patch and ahead of the origin. */
 public final class Rays {
@@ -23,11 +23,12 @@ public final class Rays {
 
     /** Returns the hits by ascending t, where the travel is t as a polynomial in u and v. */
     public static List<Hit> hits(Equations planes, Equation travel, Execution execution) {
-        Problem problem = Problem.of(planes, Problem.SOLUTIONS, execution).orElse(null);
+        ScaledSystem problem =
+                ScaledSystem.of(planes, ScaledSystem.SOLUTIONS, execution).orElse(null);
         if (problem == null) {
             return List.of();
         }
-        Evaluator<Wide> evaluator = new Evaluator<>(new Equations(2, List.of(travel)), Wide.ARITHMETIC);
+        SystemEvaluator<Wide> evaluator = new SystemEvaluator<>(new Equations(2, List.of(travel)), Wide.ARITHMETIC);
         List<Hit> hits = new ArrayList<>();
         for (Point point : solve(problem, execution)) {
             Wide[] at = problem.scaling().restore(point.coordinates());
@@ -44,8 +45,8 @@ public final class Rays {
     }
 
     /** The Macaulay matrix of two unknowns is small, while the exact basis of coefficients with 53 bits is long. */
-    private static List<Point> solve(Problem problem, Execution execution) {
-        Polisher polisher = new Polisher(problem.census().equations(), 0);
+    private static List<Point> solve(ScaledSystem problem, Execution execution) {
+        Polisher polisher = new Polisher(problem.counted().equations(), 0);
         try {
             return Search.run(problem, SystemMethod.MACAULAY, polisher, execution)
                     .points();

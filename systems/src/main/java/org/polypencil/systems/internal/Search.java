@@ -19,9 +19,9 @@ import org.polypencil.core.internal.Parallel;
 import org.polypencil.linalg.internal.JointSpectrum;
 import org.polypencil.systems.SystemMethod;
 import org.polypencil.systems.internal.equations.Scaling;
-import org.polypencil.systems.internal.exact.Census;
 import org.polypencil.systems.internal.exact.Multiplicities;
 import org.polypencil.systems.internal.exact.RationalBasis;
+import org.polypencil.systems.internal.exact.SolutionCount;
 import org.polypencil.systems.internal.points.ExactPoints;
 import org.polypencil.systems.internal.points.MultiplePoints;
 import org.polypencil.systems.internal.points.Point;
@@ -37,8 +37,8 @@ public final class Search {
     private static final long PARAMETRIZATION_WORK = 20_000_000_000L;
     private static final long LEAST_BASIS_WORK = 2_000_000_000L;
 
-    private final Problem problem;
-    private final Census census;
+    private final ScaledSystem problem;
+    private final SolutionCount counted;
     private final Polisher polisher;
     private final Execution execution;
     private final SplittableRandom random;
@@ -46,23 +46,23 @@ public final class Search {
     private final Attempts<SystemMethod, List<Point>> attempts = new Attempts<>();
     private @Nullable Multiplicities multiplicities;
 
-    private Search(Problem problem, Polisher polisher, Execution execution) {
+    private Search(ScaledSystem problem, Polisher polisher, Execution execution) {
         this.problem = problem;
         this.polisher = polisher;
         this.execution = execution;
-        census = problem.census();
+        counted = problem.counted();
         random = new SplittableRandom(execution.seed());
     }
 
     /** Returns every solution once, or throws. */
-    public static Found run(Problem problem, SystemMethod asked, Polisher polisher, Execution execution) {
+    public static Found run(ScaledSystem problem, SystemMethod asked, Polisher polisher, Execution execution) {
         Search search = new Search(problem, polisher, execution);
-        Census census = problem.census();
+        SolutionCount counted = problem.counted();
         boolean mayBeExact = asked == SystemMethod.AUTO || asked == SystemMethod.GROEBNER;
-        Builder builder = new Builder(census, asked, mayBeExact ? basisWork(census) : RationalBasis.WORK, execution);
+        Builder builder = new Builder(counted, asked, mayBeExact ? basisWork(counted) : RationalBasis.WORK, execution);
         List<SystemMethod> methods = builder.methods();
         // In three or more unknowns, solutions at infinity can make the Macaulay matrix large and inaccurate.
-        int exactAfter = !census.complete() && census.equations().unknowns() > 2 ? 0 : methods.size() - 1;
+        int exactAfter = !counted.complete() && counted.equations().unknowns() > 2 ? 0 : methods.size() - 1;
         for (int k = 0; k < methods.size(); k++) {
             search.attempt(builder, methods.get(k));
             if (mayBeExact && k == exactAfter) {
@@ -77,8 +77,8 @@ public final class Search {
      * The exact parametrization has far shorter numbers than a basis over the rationals, but costs 2D³ for each prime.
      * So the basis is given up early where the count D is small.
      */
-    private static long basisWork(Census census) {
-        long count = census.count();
+    private static long basisWork(SolutionCount counted) {
+        long count = counted.count();
         return Math.min(RationalBasis.WORK, LEAST_BASIS_WORK + 200 * count * count * count);
     }
 
@@ -86,7 +86,7 @@ public final class Search {
         if (simple.isEmpty() && !failures.isEmpty()) {
             return failures.get(0);
         }
-        return new NoConvergenceException("of " + census.count() + " solutions, counted with multiplicity, only "
+        return new NoConvergenceException("of " + counted.count() + " solutions, counted with multiplicity, only "
                 + simple.size() + " were confirmed"
                 + (failures.isEmpty() ? "" : ", and " + failures.get(0).getMessage())
                 + "; another method or seed may find the rest");
@@ -108,7 +108,7 @@ public final class Search {
 
     /** The fitted scaling, then the user's own, then ones that favour large and small solutions. */
     private List<Scaling> scalings() {
-        int n = census.equations().unknowns();
+        int n = counted.equations().unknowns();
         List<Scaling> scalings = new ArrayList<>(List.of(Scaling.uniform(n, 0)));
         if (!problem.scaling().isIdentity()) {
             scalings.add(problem.scaling().inverse());
@@ -119,10 +119,10 @@ public final class Search {
 
     private List<Point> from(JointSpectrum spectrum, Scaling scaling) {
         collect(spectrum.points(random, execution), scaling);
-        if (simple.size() < census.count()) {
+        if (simple.size() < counted.count()) {
             collect(spectrum.carefulPoints(random, execution), scaling);
         }
-        if (simple.size() == census.count()) {
+        if (simple.size() == counted.count()) {
             return simple;
         }
         if (simple.size() != multiplicities().counts().getOrDefault(1, 0)) {
@@ -136,10 +136,10 @@ public final class Search {
     }
 
     private void collect(List<ComplexVector> estimates, Scaling scaling) {
-        Checkpoint.pass(execution, "polishing the solutions", simple.size(), census.count());
+        Checkpoint.pass(execution, "polishing the solutions", simple.size(), counted.count());
         @Nullable Point[] polished = new Point[estimates.size()];
         Parallel.forEach(execution, polished.length, k -> polished[k] = polisher.polish(estimates.get(k), scaling));
-        boolean real = census.equations().isReal();
+        boolean real = counted.equations().isReal();
         for (Point point : polished) {
             if (point != null && simple.stream().noneMatch(point::meets)) {
                 simple.addAll(point.withConjugate(real));
@@ -171,7 +171,7 @@ public final class Search {
 
     private Multiplicities multiplicities() {
         if (multiplicities == null) {
-            multiplicities = new Multiplicities(census, execution);
+            multiplicities = new Multiplicities(counted, execution);
         }
         return multiplicities;
     }

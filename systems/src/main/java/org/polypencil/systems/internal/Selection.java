@@ -5,12 +5,12 @@ import org.polypencil.core.Execution;
 import org.polypencil.core.internal.Attempts;
 import org.polypencil.systems.SystemMethod;
 import org.polypencil.systems.internal.equations.Exponents;
-import org.polypencil.systems.internal.exact.Census;
+import org.polypencil.systems.internal.exact.SolutionCount;
 import org.polypencil.systems.internal.points.Point;
 import org.polypencil.systems.internal.points.Polisher;
 import org.polypencil.systems.internal.select.Objective;
 import org.polypencil.systems.internal.select.PowerIteration;
-import org.polypencil.systems.internal.select.Structure;
+import org.polypencil.systems.internal.select.ResultantShape;
 
 /** Finds one chosen solution: by iteration where that pays and works, and otherwise among all of them. */
 public final class Selection {
@@ -24,21 +24,21 @@ public final class Selection {
 
     /** Returns the best solution alone, or none. The objective is in the scaled unknowns. */
     public static Found run(
-            Problem problem, Objective objective, Settings settings, Polisher polisher, Execution execution) {
-        Census census = problem.census();
+            ScaledSystem problem, Objective objective, Settings settings, Polisher polisher, Execution execution) {
+        SolutionCount counted = problem.counted();
         boolean asked = settings.method() == SystemMethod.POWER_ITERATION;
         Attempts<SystemMethod, Found> attempts = new Attempts<>();
-        if (asked || settings.method() == SystemMethod.AUTO && pays(census, objective, settings)) {
+        if (asked || settings.method() == SystemMethod.AUTO && pays(counted, objective, settings)) {
             attempts.then(
                     SystemMethod.POWER_ITERATION,
                     () -> iterate(
-                            Structure.of(census, objective.polynomial().degree(), execution),
+                            ResultantShape.of(counted, objective.polynomial().degree(), execution),
                             objective,
                             settings,
                             polisher,
                             execution));
         }
-        return attempts.onlyAfter(failure -> !asked && census.count() <= Problem.SOLUTIONS)
+        return attempts.onlyAfter(failure -> !asked && counted.count() <= ScaledSystem.SOLUTIONS)
                 .then(
                         settings.method(),
                         () -> settings.narrow(Search.run(problem, settings.method(), polisher, execution), objective))
@@ -48,20 +48,20 @@ public final class Selection {
 
     /** Returns the best solution by iteration alone, or throws. */
     public static Found iterate(
-            Structure structure, Objective objective, Settings settings, Polisher polisher, Execution execution) {
+            ResultantShape structure, Objective objective, Settings settings, Polisher polisher, Execution execution) {
         List<Point> best = new PowerIteration(structure, objective, polisher, settings.realOnly()).run(execution);
         return new Found(best, SystemMethod.POWER_ITERATION, List.of());
     }
 
     /** Real solutions are mostly too rare to be among the best few. */
-    private static boolean pays(Census census, Objective objective, Settings settings) {
-        long degree = census.staircase().degreeCounts().length
+    private static boolean pays(SolutionCount counted, Objective objective, Settings settings) {
+        long degree = counted.staircase().degreeCounts().length
                 - 1L
                 + objective.polynomial().degree();
-        long columns = Exponents.countUpTo(census.equations().unknowns(), degree);
-        return census.count() > Problem.SOLUTIONS
-                || census.count() >= FEW
+        long columns = Exponents.countUpTo(counted.equations().unknowns(), degree);
+        return counted.count() > ScaledSystem.SOLUTIONS
+                || counted.count() >= FEW
                         && !settings.realOnly()
-                        && columns <= (long) COLUMNS_PER_SOLUTION * census.count();
+                        && columns <= (long) COLUMNS_PER_SOLUTION * counted.count();
     }
 }

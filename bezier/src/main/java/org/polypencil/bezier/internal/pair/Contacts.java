@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.polypencil.bezier.internal.curve.Curve;
-import org.polypencil.bezier.internal.curve.Feet;
-import org.polypencil.bezier.internal.curve.Stops;
+import org.polypencil.bezier.internal.curve.PointInversion;
+import org.polypencil.bezier.internal.curve.SingularPoints;
 
 /**
  * The places where an end or a stop of one curve lies on the other. Newton's iteration is unreliable at these, and
@@ -55,7 +55,7 @@ record Contacts(List<Place> places, List<Double> firstStops, List<Double> second
     }
 
     private static List<Double> stops(Curve curve, double tolerance) {
-        return isPoint(curve, tolerance) ? List.of() : Stops.of(curve, tolerance);
+        return isPoint(curve, tolerance) ? List.of() : SingularPoints.of(curve, tolerance);
     }
 
     private static List<Double> marks(Curve curve, List<Double> stops, double tolerance) {
@@ -71,7 +71,7 @@ record Contacts(List<Place> places, List<Double> firstStops, List<Double> second
     private static List<Double> feet(Pair pair, double s) {
         return isPoint(pair.b(), pair.tolerance())
                 ? List.of()
-                : Feet.of(pair.b(), pair.first().at(s), pair.tolerance());
+                : PointInversion.of(pair.b(), pair.first().at(s), pair.tolerance());
     }
 
     private void add(Pair pair, Place place) {

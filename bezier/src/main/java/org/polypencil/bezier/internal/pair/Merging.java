@@ -3,7 +3,7 @@ package org.polypencil.bezier.internal.pair;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.polypencil.bezier.internal.pair.Refinement.Tangency;
+import org.polypencil.bezier.internal.pair.SeedRefinement.Tangency;
 
 /**
  * Keeps one hit for each place where the curves meet. Two findings are the same only if the curves stay together all

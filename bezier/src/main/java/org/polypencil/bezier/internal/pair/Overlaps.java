@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polypencil.bezier.internal.curve.Curve;
-import org.polypencil.bezier.internal.curve.Feet;
+import org.polypencil.bezier.internal.curve.PointInversion;
 
 /** Finds the stretches between two contacts along which the curves stay within the tolerance. */
 final class Overlaps {
@@ -79,11 +79,11 @@ final class Overlaps {
         double lower = Math.min(last, end);
         double upper = Math.max(last, end);
         double radius = Pair.ROUNDING * pair.tolerance();
-        double near = Feet.descend(pair.second(), pair.first(), last + share * (end - last), lower, upper);
-        if (Feet.clearance(pair.second(), pair.first(), near) <= radius) {
+        double near = PointInversion.descend(pair.second(), pair.first(), last + share * (end - last), lower, upper);
+        if (PointInversion.clearance(pair.second(), pair.first(), near) <= radius) {
             return near;
         }
-        return Feet.of(pair.b(), pair.first(), radius).stream()
+        return PointInversion.of(pair.b(), pair.first(), radius).stream()
                 .filter(foot -> lower <= foot && foot <= upper)
                 .reduce((one, other) -> Math.abs(one - last) <= Math.abs(other - last) ? one : other)
                 .orElse(Double.NaN);

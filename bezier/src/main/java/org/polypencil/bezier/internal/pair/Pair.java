@@ -2,7 +2,7 @@ package org.polypencil.bezier.internal.pair;
 
 import java.util.List;
 import org.polypencil.bezier.internal.curve.Curve;
-import org.polypencil.bezier.internal.curve.Feet;
+import org.polypencil.bezier.internal.curve.PointInversion;
 import org.polypencil.bezier.internal.curve.Probe;
 
 /**
@@ -63,8 +63,8 @@ record Pair(Probe first, Probe second, boolean isSelf, double tolerance) {
         double upper = Math.max(one.t(), other.t());
         for (double share : BETWEEN) {
             first.at(one.s() + share * (other.s() - one.s()));
-            double t = Feet.descend(second, first, one.t() + share * (other.t() - one.t()), lower, upper);
-            if (Feet.clearance(second, first, t) > tolerances * tolerance) {
+            double t = PointInversion.descend(second, first, one.t() + share * (other.t() - one.t()), lower, upper);
+            if (PointInversion.clearance(second, first, t) > tolerances * tolerance) {
                 return false;
             }
         }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.polypencil.bezier.IntersectionMethod;
 import org.polypencil.bezier.internal.curve.Curve;
-import org.polypencil.bezier.internal.curve.Feet;
+import org.polypencil.bezier.internal.curve.PointInversion;
 import org.polypencil.bezier.internal.curve.Probe;
 import org.polypencil.bezier.internal.pair.PencilSeeds.Seed;
 import org.polypencil.core.Execution;
@@ -70,7 +70,7 @@ public record PairSearch(double tolerance, IntersectionMethod method, Execution 
         if (!attempt.doubts().isEmpty()) {
             return Optional.empty();
         }
-        Refinement roots = attempt.valleyRoots();
+        SeedRefinement roots = attempt.valleyRoots();
         if (roots == null) {
             return Optional.of(new Meeting(attempt.hits(), List.of(), false));
         }
@@ -100,7 +100,7 @@ public record PairSearch(double tolerance, IntersectionMethod method, Execution 
         if (byPencil) {
             seeds.addAll(0, PencilSeeds.of(pair, execution));
         }
-        Refinement refinement = new Refinement(pair);
+        SeedRefinement refinement = new SeedRefinement(pair);
         List<Place> stops = contacts.places().stream().filter(contacts::isStop).toList();
         for (Seed seed : seeds) {
             if (isOpen(pair, seed.place(), stretches) && !pair.linked(seed.place(), stops)) {
@@ -113,7 +113,7 @@ public record PairSearch(double tolerance, IntersectionMethod method, Execution 
 
     /** Returns one checked hit for each place that was found. */
     private List<Hit> merge(
-            Pair pair, Contacts contacts, List<Stretch> stretches, List<Hit> crossings, Refinement roots) {
+            Pair pair, Contacts contacts, List<Stretch> stretches, List<Hit> crossings, SeedRefinement roots) {
         List<Place> simple = new ArrayList<>();
         crossings.forEach(hit -> simple.add(hit.place()));
         simple.addAll(roots.simple());
@@ -148,7 +148,8 @@ public record PairSearch(double tolerance, IntersectionMethod method, Execution 
 
     private void verify(Pair pair, Hit hit) {
         double slack = pair.first().at(hit.s()).speed() * Math.ulp(hit.s());
-        if (!(Feet.clearance(pair.second().at(hit.t()), pair.first(), hit.t()) - slack <= FARTHEST * tolerance)) {
+        if (!(PointInversion.clearance(pair.second().at(hit.t()), pair.first(), hit.t()) - slack
+                <= FARTHEST * tolerance)) {
             throw new NoConvergenceException("the curves are " + hit.distance() + " apart at the intersection found at"
                     + " s = " + hit.s() + ", t = " + hit.t());
         }

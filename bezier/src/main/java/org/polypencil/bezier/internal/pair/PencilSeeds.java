@@ -7,7 +7,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.polypencil.bases.MatrixPolynomial;
 import org.polypencil.bezier.internal.curve.Components;
 import org.polypencil.bezier.internal.curve.Curve;
-import org.polypencil.bezier.internal.curve.Feet;
+import org.polypencil.bezier.internal.curve.PointInversion;
 import org.polypencil.clustering.Cluster;
 import org.polypencil.clustering.Clustering;
 import org.polypencil.core.Execution;
@@ -76,7 +76,7 @@ final class PencilSeeds {
             // A base that is traced k times raises the resultant to the power k.
             add(
                     Elimination.meeting(base, other),
-                    count -> count <= Refinement.USUAL_CONTACT
+                    count -> count <= SeedRefinement.USUAL_CONTACT
                             ? count
                             : count / Math.max(1, factors.passes(base, base)));
         }
@@ -123,7 +123,7 @@ final class PencilSeeds {
         double speed = Math.max(
                 pair.first().at(Place.clamp(s - error)).speed(),
                 pair.first().at(Place.clamp(s + error)).speed());
-        for (double t : Feet.of(pair.b(), pair.first().at(s), speed * error + pair.tolerance())) {
+        for (double t : PointInversion.of(pair.b(), pair.first().at(s), speed * error + pair.tolerance())) {
             seeds.add(new Seed(new Place(s, t), contact));
         }
     }

@@ -10,7 +10,7 @@ import org.polypencil.core.internal.Doubles;
 
 /**
  * The fast path. It halves the larger of two pieces until their boxes or fat lines part, or they cross transversally,
- * or they only share an end, or they lie in one of the {@link Valleys}. Pieces that do none of these are
+ * or they only share an end, or they lie in one of the {@link NearTangencies}. Pieces that do none of these are
  * <em>doubtful</em>.
  */
 final class Subdivision {
@@ -36,7 +36,7 @@ final class Subdivision {
     private final boolean hasJoints;
     private final List<Hit> hits = new ArrayList<>();
     private final List<Place> doubts = new ArrayList<>();
-    private @Nullable Valleys valleys;
+    private @Nullable NearTangencies valleys;
 
     private Subdivision(Pair pair, boolean surveying) {
         this.pair = pair;
@@ -66,7 +66,7 @@ final class Subdivision {
 
     /** Returns the roots in valleys, which may repeat hits; null if no valley was looked for. */
     @Nullable
-    Refinement valleyRoots() {
+    SeedRefinement valleyRoots() {
         return valleys == null ? null : valleys.roots();
     }
 
@@ -121,7 +121,7 @@ final class Subdivision {
     private boolean doubt(Piece a, Piece b) {
         Checkpoint.pass();
         if (!surveying && isFine(a, b)) {
-            valleys = valleys == null ? new Valleys(pair) : valleys;
+            valleys = valleys == null ? new NearTangencies(pair) : valleys;
             if (valleys.settle(a, b)) {
                 return true;
             }

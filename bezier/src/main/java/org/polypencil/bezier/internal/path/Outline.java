@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.polypencil.bezier.internal.curve.Curve;
 import org.polypencil.bezier.internal.curve.Probe;
-import org.polypencil.bezier.internal.pair.Frame;
+import org.polypencil.bezier.internal.pair.PairScale;
 import org.polypencil.core.internal.Doubles;
 import org.polypencil.core.internal.points.DisjointSets;
 
@@ -26,7 +26,7 @@ final class Outline {
     /** Part k starts at 2k and ends at 2k + 1. */
     private final DisjointSets ends = new DisjointSets();
 
-    Outline(List<Segment> segments, Frame frame) {
+    Outline(List<Segment> segments, PairScale frame) {
         this.segments = segments;
         tolerance = frame.tolerance();
         int subpath = 0;

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.polypencil.bezier.internal.curve.Curve;
-import org.polypencil.bezier.internal.pair.Frame;
 import org.polypencil.bezier.internal.pair.Hit;
 import org.polypencil.bezier.internal.pair.Meeting;
+import org.polypencil.bezier.internal.pair.PairScale;
 import org.polypencil.bezier.internal.pair.PairSearch;
 import org.polypencil.bezier.internal.pair.Place;
 import org.polypencil.bezier.internal.pair.Stretch;
@@ -56,7 +56,8 @@ public final class PathSearch {
     }
 
     /** Returns what each pair of segments has in common, in the segments' parameters and the frame's lengths. */
-    public static Map<Indices, Meeting> of(List<Segment> first, List<Segment> second, Frame frame, PairSearch search) {
+    public static Map<Indices, Meeting> of(
+            List<Segment> first, List<Segment> second, PairScale frame, PairSearch search) {
         if (first.isEmpty() || second.isEmpty()) {
             return Map.of();
         }

@@ -27,9 +27,9 @@ final class Encoders {
     private Encoders() {}
 
     static byte[] png(Figure figure) throws IOException {
-        Frame frame = new Frame(figure);
+        ChartFrame frame = new ChartFrame(figure);
         BufferedImage image =
-                new BufferedImage(PNG_ZOOM * Frame.WIDTH, PNG_ZOOM * frame.height(), BufferedImage.TYPE_INT_RGB);
+                new BufferedImage(PNG_ZOOM * ChartFrame.WIDTH, PNG_ZOOM * frame.height(), BufferedImage.TYPE_INT_RGB);
         Graphics2D g = image.createGraphics();
         g.scale(PNG_ZOOM, PNG_ZOOM);
         Painter.paint(figure, frame, g);
@@ -58,17 +58,17 @@ final class Encoders {
     }
 
     private static Element drawing(Figure figure, Document document) {
-        Frame frame = new Frame(figure);
+        ChartFrame frame = new ChartFrame(figure);
         SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
         context.setPrecision(2);
         context.setComment(null);
         SVGGraphics2D g = new SVGGraphics2D(context, true);
-        g.setSVGCanvasSize(new Dimension(Frame.WIDTH, frame.height()));
+        g.setSVGCanvasSize(new Dimension(ChartFrame.WIDTH, frame.height()));
         Painter.paint(figure, frame, g);
         Element root = g.getRoot();
-        root.setAttribute("viewBox", "0 0 " + Frame.WIDTH + " " + frame.height());
+        root.setAttribute("viewBox", "0 0 " + ChartFrame.WIDTH + " " + frame.height());
         Element title = document.createElementNS(SVG, "title");
-        title.setTextContent(Frame.plain(figure.title()));
+        title.setTextContent(ChartFrame.plain(figure.title()));
         root.insertBefore(title, root.getFirstChild());
         return root;
     }

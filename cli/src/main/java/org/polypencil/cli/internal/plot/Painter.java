@@ -21,15 +21,15 @@ final class Painter {
     /** Dashing a line takes time in proportion to its length, seen or not. */
     private static final double FARTHEST_PIXEL = 1e5;
 
-    private final Frame frame;
+    private final ChartFrame frame;
     private final Graphics2D g;
 
-    private Painter(Frame frame, Graphics2D g) {
+    private Painter(ChartFrame frame, Graphics2D g) {
         this.frame = frame;
         this.g = g;
     }
 
-    static void paint(Figure figure, Frame frame, Graphics2D g) {
+    static void paint(Figure figure, ChartFrame frame, Graphics2D g) {
         g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         frame.paint(g);
         g.setClip(frame.area());
@@ -85,7 +85,8 @@ final class Painter {
         Point2D at = frame.pixel(note.place());
         if (frame.area().contains(at)) {
             g.setColor(Color.BLACK);
-            GlyphVector glyphs = Frame.FONT.createGlyphVector(g.getFontRenderContext(), Frame.plain(note.text()));
+            GlyphVector glyphs =
+                    ChartFrame.FONT.createGlyphVector(g.getFontRenderContext(), ChartFrame.plain(note.text()));
             double x = Math.min(
                     at.getX() + 7,
                     frame.area().getMaxX() - glyphs.getVisualBounds().getMaxX() - 2);

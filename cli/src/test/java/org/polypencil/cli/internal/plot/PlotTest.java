@@ -43,7 +43,7 @@ class PlotTest {
         Complex first = new Complex(left, 0);
         Complex second = new Complex(left + width, height);
 
-        Frame frame = new Frame(dots("roots", first, second));
+        ChartFrame frame = new ChartFrame(dots("roots", first, second));
 
         Point2D from = frame.pixel(first);
         Point2D to = frame.pixel(second);
@@ -57,8 +57,8 @@ class PlotTest {
     void aLogarithmicAxisSpacesDecadesEvenlyAndLeavesOutZero() {
         List<Complex> points = List.of(new Complex(1, 1e-9), new Complex(2, 1e-5), new Complex(3, 0.1), Complex.ONE);
 
-        Frame frame =
-                new Frame(Figure.graph("", Axis.whole("k"), Axis.log("d")).line("d", Ink.BLUE, Dash.DASHED, points));
+        ChartFrame frame = new ChartFrame(
+                Figure.graph("", Axis.whole("k"), Axis.log("d")).line("d", Ink.BLUE, Dash.DASHED, points));
 
         double[] heights =
                 points.stream().mapToDouble(z -> frame.pixel(z).getY()).toArray();
@@ -72,7 +72,7 @@ class PlotTest {
 
         BufferedImage image = ImageIO.read(written("roots.PNG", figure).toFile());
 
-        Point2D at = new Frame(figure).pixel(Complex.I);
+        Point2D at = new ChartFrame(figure).pixel(Complex.I);
         assertThat(image.getRGB((int) (2 * at.getX()), (int) (2 * at.getY())) & 0xFFFFFF)
                 .isEqualTo(Ink.VERMILION.rgb());
     }

@@ -52,11 +52,11 @@ public final class Expressions {
      * is cancelled but the powers of that name which clearing negative powers would bring in.
      */
     public static List<Numbers> quotient(String above, String below) {
-        Fraction denominator = rational(below);
+        TermQuotient denominator = rational(below);
         if (denominator.top().terms().isEmpty()) {
             throw new InvalidInputException("the denominator is zero");
         }
-        Fraction value = rational(above).dividedBy(denominator, true);
+        TermQuotient value = rational(above).dividedBy(denominator, true);
         int digits = Math.max(decimalDigits(above), decimalDigits(below));
         return Stream.of(value.numerator(), value.denominator())
                 .map(part -> expanded(dense(SparsePolynomial.of(List.of("x"), part)), digits))
@@ -69,7 +69,7 @@ public final class Expressions {
         return text;
     }
 
-    private static Fraction rational(String text) {
+    private static TermQuotient rational(String text) {
         return new Parser(text, variable(text).stream().toList(), true).parse(false);
     }
 

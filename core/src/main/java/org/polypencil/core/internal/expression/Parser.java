@@ -43,16 +43,16 @@ final class Parser {
         this.budget = new Budget(text.length());
     }
 
-    Fraction parse(boolean equation) {
+    TermQuotient parse(boolean equation) {
         try {
-            Fraction value = sum();
+            TermQuotient value = sum();
             if (equation && scanner.accept(Token.EQUALS)) {
                 value = value.plus(sum(), true);
             }
             if (scanner.token() != Token.END) {
                 throw unexpected("an operator or the end");
             }
-            return new Fraction(budget, value.top().reduced(), value.bottom(), value.shift());
+            return new TermQuotient(budget, value.top().reduced(), value.bottom(), value.shift());
         } catch (InvalidInputException fault) {
             throw new InvalidInputException(placed(fault));
         } catch (TooLargeException fault) {
@@ -60,28 +60,28 @@ final class Parser {
         }
     }
 
-    private Fraction sum() {
-        Fraction sum = product();
+    private TermQuotient sum() {
+        TermQuotient sum = product();
         while (scanner.token() == Token.PLUS || scanner.token() == Token.MINUS) {
             int operator = scanner.offset();
             boolean subtract = scanner.token() == Token.MINUS;
             scanner.advance();
-            Fraction term = product();
+            TermQuotient term = product();
             place = operator;
             sum = sum.plus(term, subtract);
         }
         return sum;
     }
 
-    private Fraction product() {
-        Fraction product = factor();
+    private TermQuotient product() {
+        TermQuotient product = factor();
         while (true) {
             int operator = scanner.offset();
             boolean divide = scanner.accept(Token.OVER);
             if (!divide && !scanner.accept(Token.TIMES) && !isJuxtaposed()) {
                 return product;
             }
-            Fraction factor = factor();
+            TermQuotient factor = factor();
             place = operator;
             if (divide && quotients && !factor.isConstant() && isJuxtaposed()) {
                 throw new InvalidInputException(
@@ -99,7 +99,7 @@ final class Parser {
                 || scanner.token() == Token.NUMBER && scanner.offset() != endOfNumber;
     }
 
-    private Fraction factor() {
+    private TermQuotient factor() {
         place = scanner.offset();
         Limits.require("the depth of nesting", depth++, Budget.NESTING);
         boolean negative = false;
@@ -109,7 +109,7 @@ final class Parser {
         }
         place = scanner.offset();
         boolean ten = scanner.token() == Token.NUMBER && scanner.spelling().equals("10");
-        Fraction value =
+        TermQuotient value =
                 switch (scanner.token()) {
                     case NUMBER -> number();
                     case NAME -> name();
@@ -118,7 +118,7 @@ final class Parser {
                 };
         int operator = scanner.offset();
         if (scanner.token() == Token.RAISED || scanner.accept(Token.POWER)) {
-            Fraction exponent = scanner.offset() == operator ? raised() : factor();
+            TermQuotient exponent = scanner.offset() == operator ? raised() : factor();
             place = operator;
             // Maple and print write small numbers as 1.5*10^(-3).
             value = value.power(whole(exponent, ten || quotients));
@@ -127,7 +127,7 @@ final class Parser {
         return negative ? value.times(constant(GaussianRational.of(-1))) : value;
     }
 
-    private Fraction raised() {
+    private TermQuotient raised() {
         String digits = Scanner.plain(scanner.spelling());
         if (digits.endsWith("-") || digits.lastIndexOf('-') > 0) {
             throw unexpected("an exponent");
@@ -136,16 +136,16 @@ final class Parser {
         return constant(decimal(digits));
     }
 
-    private Fraction bracket() {
+    private TermQuotient bracket() {
         scanner.advance();
-        Fraction value = sum();
+        TermQuotient value = sum();
         if (!scanner.accept(Token.CLOSE)) {
             throw unexpected("an operator or ')'");
         }
         return value;
     }
 
-    private static int whole(Fraction exponent, boolean signed) {
+    private static int whole(TermQuotient exponent, boolean signed) {
         String complaint = signed ? "an exponent must be a whole number" : WHOLE_EXPONENT;
 
         GaussianRational value = exponent.constant(complaint);
@@ -159,7 +159,7 @@ final class Parser {
         return whole.intValue();
     }
 
-    private Fraction number() {
+    private TermQuotient number() {
         String spelling = scanner.spelling();
         String last = spelling.substring(spelling.length() - 1);
         boolean suffixed = last.equals("i") || last.equals("j");
@@ -189,12 +189,12 @@ final class Parser {
         return GaussianRational.of(value);
     }
 
-    private Fraction name() {
+    private TermQuotient name() {
         String name = scanner.spelling();
         scanner.advance();
         int index = names.indexOf(name);
         if (index >= 0) {
-            return new Fraction(budget, Expansion.of(budget, Monomial.variable(index), GaussianRational.ONE));
+            return new TermQuotient(budget, TermTable.of(budget, Monomial.variable(index), GaussianRational.ONE));
         }
         if (Expressions.isImaginaryUnit(name)) {
             return constant(GaussianRational.I);
@@ -211,8 +211,8 @@ final class Parser {
         throw new InvalidInputException("expected " + wanted + " but found the name " + quoted);
     }
 
-    private Fraction constant(GaussianRational value) {
-        return new Fraction(budget, Expansion.of(budget, Monomial.ONE, value));
+    private TermQuotient constant(GaussianRational value) {
+        return new TermQuotient(budget, TermTable.of(budget, Monomial.ONE, value));
     }
 
     private InvalidInputException unexpected(String wanted) {

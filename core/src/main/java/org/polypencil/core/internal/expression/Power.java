@@ -15,29 +15,29 @@ import org.polypencil.core.internal.Limits;
  */
 final class Power {
     private final Budget budget;
-    private final Expansion base;
+    private final TermTable base;
     private final int n;
 
-    private Power(Budget budget, Expansion base, int n) {
+    private Power(Budget budget, TermTable base, int n) {
         this.budget = budget;
         this.base = base;
         this.n = n;
     }
 
-    static Expansion of(Budget budget, Expansion base, int n) {
+    static TermTable of(Budget budget, TermTable base, int n) {
         Limits.require("the degree", (long) base.degree() * n, Limits.GRADE);
         if (n == 0) {
-            return Expansion.of(budget, Monomial.ONE, GaussianRational.ONE);
+            return TermTable.of(budget, Monomial.ONE, GaussianRational.ONE);
         }
         return n == 1 || base.terms().isEmpty() ? base : new Power(budget, base.integral(), n).expand();
     }
 
-    private Expansion expand() {
+    private TermTable expand() {
         chargeInAdvance();
         Monomial lowest = Collections.min(base.terms().keySet());
         GaussianRational divisor = base.terms().getOrDefault(lowest, GaussianRational.ONE);
         Monomial start = Monomial.ONE.times(lowest, n);
-        Expansion power = new Expansion(budget, base.denominator().pow(n));
+        TermTable power = new TermTable(budget, base.denominator().pow(n));
         TreeMap<Monomial, GaussianRational> pending = new TreeMap<>();
         pending.put(start, bySquaring(divisor));
         while (!pending.isEmpty()) {

@@ -57,7 +57,7 @@ public record SparsePolynomial(List<String> names, SortedMap<Monomial, GaussianR
     /** Returns this ± another over the same names. */
     public SparsePolynomial plus(SparsePolynomial other, boolean subtract) {
         Budget budget = new Budget(terms.size() + other.terms.size());
-        Expansion sum = table(budget);
+        TermTable sum = table(budget);
         sum.add(other.table(budget), subtract);
         return of(names, sum);
     }
@@ -68,13 +68,13 @@ public record SparsePolynomial(List<String> names, SortedMap<Monomial, GaussianR
         return of(names, table(budget).times(other.table(budget)));
     }
 
-    private Expansion table(Budget budget) {
-        Expansion table = new Expansion(budget, BigInteger.ONE);
+    private TermTable table(Budget budget) {
+        TermTable table = new TermTable(budget, BigInteger.ONE);
         terms.forEach(table::add);
         return table;
     }
 
-    static SparsePolynomial of(List<String> names, Expansion table) {
+    static SparsePolynomial of(List<String> names, TermTable table) {
         return new SparsePolynomial(names, new TreeMap<>(table.reduced().terms()));
     }
 }

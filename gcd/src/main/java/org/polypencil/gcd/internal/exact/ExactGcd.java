@@ -15,13 +15,13 @@ import org.polypencil.core.internal.Work;
 import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.core.internal.expression.Expressions;
 import org.polypencil.gcd.GcdMethod;
-import org.polypencil.gcd.internal.model.Answer;
+import org.polypencil.gcd.internal.model.BasisAtGrade;
 import org.polypencil.gcd.internal.model.Candidate;
 import org.polypencil.gcd.internal.model.DivisorRoot;
 import org.polypencil.gcd.internal.model.Factor;
-import org.polypencil.gcd.internal.model.Frame;
+import org.polypencil.gcd.internal.model.GcdProblem;
+import org.polypencil.gcd.internal.model.GcdSolution;
 import org.polypencil.gcd.internal.model.Operand;
-import org.polypencil.gcd.internal.model.Problem;
 import org.polypencil.roots.Root;
 
 /** The GCD of the inputs exactly as given, in any bases. A double counts as the fraction that it is. */
@@ -32,12 +32,12 @@ public final class ExactGcd {
     /** The work for a try on data that may have been rounded, and then are most likely coprime. */
     public static final double BRIEF = 3e8;
 
-    private final Problem problem;
+    private final GcdProblem problem;
     private final Work work;
     private final ModularGcd modular;
     private final int digits;
 
-    private ExactGcd(Problem problem, double limit) {
+    private ExactGcd(GcdProblem problem, double limit) {
         this.problem = problem;
         work = new Work("the exact GCD", limit);
         modular = new ModularGcd(new SplittableRandom(problem.execution().seed()), work);
@@ -48,7 +48,7 @@ public final class ExactGcd {
     }
 
     /** Returns nothing if the work passes a limit, or the factors the range of doubles. */
-    public static Optional<Answer> of(Problem problem, double limit) {
+    public static Optional<GcdSolution> of(GcdProblem problem, double limit) {
         try {
             return Optional.of(new ExactGcd(problem, limit).solve());
         } catch (TooLargeException beyond) {
@@ -56,21 +56,21 @@ public final class ExactGcd {
         }
     }
 
-    private Answer solve() {
+    private GcdSolution solve() {
         List<Expansion> inputs = problem.operands().stream().map(Operand::input).toList();
         Checkpoint.pass(problem.execution(), "dividing exactly", 0, 1);
         if (modular.provesCoprime(inputs.stream()
                 .map(input -> input.family().isGraded() ? input.trimmed() : input)
                 .toList())) {
-            return Answer.trivial(problem, GcdMethod.EXACT);
+            return GcdSolution.trivial(problem, GcdMethod.EXACT);
         }
         List<RationalPolynomial> powers =
                 inputs.stream().map(input -> RationalPolynomial.of(input, work)).toList();
         RationalPolynomial gcd = powers.stream().reduce(modular::of).orElseThrow();
-        return gcd.degree() == 0 ? Answer.trivial(problem, GcdMethod.EXACT) : answer(gcd, inputs, powers);
+        return gcd.degree() == 0 ? GcdSolution.trivial(problem, GcdMethod.EXACT) : answer(gcd, inputs, powers);
     }
 
-    private Answer answer(RationalPolynomial gcd, List<Expansion> inputs, List<RationalPolynomial> powers) {
+    private GcdSolution answer(RationalPolynomial gcd, List<Expansion> inputs, List<RationalPolynomial> powers) {
         GaussianRational unit = unit(gcd);
         Family family = problem.divisorFrame(gcd.degree()).family();
         Expansion divisor = written(gcd.times(GaussianRational.ONE.dividedBy(unit)), family, digits);
@@ -83,7 +83,7 @@ public final class ExactGcd {
             Expansion cofactor = written(quotient, inputs.get(i).family().atGrade(quotient.degree()), digits);
             multiples.add(Candidate.Multiple.unchanged(cofactor, inputs.get(i)));
         }
-        return new Answer(
+        return new GcdSolution(
                 problem,
                 new Candidate(divisor, multiples),
                 GcdMethod.EXACT,
@@ -94,7 +94,7 @@ public final class ExactGcd {
 
     /** Returns the coefficient that is 1 in an answer. */
     private GaussianRational unit(RationalPolynomial polynomial) {
-        Frame frame = problem.divisorFrame(polynomial.degree());
+        BasisAtGrade frame = problem.divisorFrame(polynomial.degree());
         List<GaussianRational> coefficients = polynomial.in(frame.family(), work);
         return coefficients.get(
                 new Factor(frame, coefficients.stream().map(Wide.ARITHMETIC::of).toArray(Wide[]::new)).unitIndex());

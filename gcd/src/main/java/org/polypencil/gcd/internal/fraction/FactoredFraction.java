@@ -25,11 +25,11 @@ import org.polypencil.core.internal.expression.Expressions;
 import org.polypencil.core.internal.points.Points;
 import org.polypencil.gcd.GcdMethod;
 import org.polypencil.gcd.internal.exact.ExactGcd;
-import org.polypencil.gcd.internal.model.Answer;
 import org.polypencil.gcd.internal.model.Candidate;
 import org.polypencil.gcd.internal.model.DivisorRoot;
 import org.polypencil.gcd.internal.model.Factor;
-import org.polypencil.gcd.internal.model.Problem;
+import org.polypencil.gcd.internal.model.GcdProblem;
+import org.polypencil.gcd.internal.model.GcdSolution;
 import org.polypencil.gcd.internal.model.Projection;
 import org.polypencil.gcd.internal.model.RootLists;
 
@@ -59,16 +59,16 @@ public final class FactoredFraction {
     }
 
     /** Returns the GCD of the two products, from the zeros and poles that agree within the accuracy or to rounding. */
-    public static Answer gcd(Problem problem, Numbers zeros, Numbers poles) {
+    public static GcdSolution gcd(GcdProblem problem, Numbers zeros, Numbers poles) {
         double rounding = zeros.isExact() && poles.isExact() ? 0 : Candidate.ROUNDING;
         double accuracy = Math.max(problem.standard().dataError(), rounding);
         List<Edge> pairs = problem.inputs().get(0).isZero()
                 ? List.of()
                 : new BipartiteGraph(edges(zeros, poles, accuracy, problem.isReal())).heaviestMatching();
         if (pairs.stream().allMatch(pair -> zeros.exact(pair.left()).equals(poles.exact(pair.right())))) {
-            Optional<Answer> exact = ExactGcd.of(problem, ExactGcd.THOROUGH);
+            Optional<GcdSolution> exact = ExactGcd.of(problem, ExactGcd.THOROUGH);
             if (exact.isPresent() || pairs.isEmpty()) {
-                return exact.orElseGet(() -> Answer.trivial(problem, GcdMethod.ROOTS));
+                return exact.orElseGet(() -> GcdSolution.trivial(problem, GcdMethod.ROOTS));
             }
         }
         Map<Complex, DivisorRoot> common = new LinkedHashMap<>();
@@ -114,14 +114,14 @@ public final class FactoredFraction {
         return Math.abs(root.getImaginary()) <= accuracy * root.abs() ? 0 : Math.signum(root.getImaginary());
     }
 
-    private static Answer fitted(Problem problem, List<DivisorRoot> roots, double error) {
+    private static GcdSolution fitted(GcdProblem problem, List<DivisorRoot> roots, double error) {
         Factor divisor = problem.divisor(
                 RootLists.repeated(roots.stream().map(DivisorRoot::cluster).toList()));
         Candidate candidate = Candidate.of(
                 problem,
                 divisor,
                 problem.forEachOperand(i -> new Projection(problem.operands().get(i), divisor).cofactor()));
-        return new Answer(
+        return new GcdSolution(
                 problem, candidate.judgedAs(i -> error), GcdMethod.ROOTS, roots, OptionalDouble.empty(), List.of());
     }
 }

@@ -17,7 +17,7 @@ import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.core.internal.points.ConjugatePairs;
 import org.polypencil.core.internal.points.Points;
 import org.polypencil.gcd.internal.model.DivisorRoot;
-import org.polypencil.gcd.internal.model.Problem;
+import org.polypencil.gcd.internal.model.GcdProblem;
 import org.polypencil.gcd.internal.model.RootLists;
 
 /** The roots of a numerator or a denominator, parted into those that a divisor takes and those that it leaves. */
@@ -25,7 +25,7 @@ final class Removal {
     /** A root within this many times the distance of those that are taken belongs to their cluster. */
     private static final double CLUSTER = 4;
 
-    private final Problem problem;
+    private final GcdProblem problem;
     private final List<DivisorRoot> common;
     private final List<Complex> left = new ArrayList<>();
 
@@ -33,7 +33,7 @@ final class Removal {
     private final List<List<Complex>> taken = new ArrayList<>();
 
     /** Each common root takes the nearest, and the nearest pairs are made first. */
-    Removal(Problem problem, List<DivisorRoot> common, List<Complex> roots) {
+    Removal(GcdProblem problem, List<DivisorRoot> common, List<Complex> roots) {
         this.problem = problem;
         this.common = common;
         left.addAll(roots);

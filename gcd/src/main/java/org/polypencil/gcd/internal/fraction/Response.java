@@ -12,9 +12,9 @@ import org.polypencil.bases.internal.batch.FunctionRows;
 import org.polypencil.core.internal.Doubles;
 import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.gcd.TimeDomain;
-import org.polypencil.gcd.internal.model.Answer;
+import org.polypencil.gcd.internal.model.GcdProblem;
+import org.polypencil.gcd.internal.model.GcdSolution;
 import org.polypencil.gcd.internal.model.Metric;
-import org.polypencil.gcd.internal.model.Problem;
 
 /**
  * The frequency response of the given function, at the frequencies of its poles and zeros: those are where a
@@ -35,7 +35,7 @@ final class Response {
     /** The greatest relative change of the response, and the frequency there. */
     record Change(double size, double frequency) {}
 
-    Response(Problem problem, List<Complex> roots, TimeDomain domain, double impliedError) {
+    Response(GcdProblem problem, List<Complex> roots, TimeDomain domain, double impliedError) {
         this.domain = domain;
         double error = Math.max(Doubles.UNIT_ROUNDOFF, Math.min(impliedError, GREATEST_ERROR));
         List<FunctionRows> rows = problem.operands().stream()
@@ -74,7 +74,7 @@ final class Response {
     }
 
     /** Compares the quotient of an answer's cofactors with the given function. */
-    Change changeBy(Answer answer) {
+    Change changeBy(GcdSolution answer) {
         Change greatest = new Change(0, 0);
         for (Map.Entry<Double, Wide> given : values.entrySet()) {
             Wide at = point(given.getKey());

@@ -10,7 +10,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.polypencil.bases.internal.Expansion;
 import org.polypencil.core.Note;
 import org.polypencil.gcd.TimeDomain;
-import org.polypencil.gcd.internal.model.Problem;
+import org.polypencil.gcd.internal.model.GcdProblem;
 
 /** What a cancellation does to the stability of a transfer function. */
 final class Stability {
@@ -20,13 +20,13 @@ final class Stability {
     /** A pole that is nearer to the boundary than this part of its size is on it. */
     private static final double MARGINAL = 1e-10;
 
-    private final Problem problem;
+    private final GcdProblem problem;
     private final Removal poles;
     private final TimeDomain domain;
     private final String proviso;
 
     /** Without a domain it takes that in which fewer of the remaining poles are unstable, or else continuous time. */
-    Stability(Problem problem, Removal poles, Optional<TimeDomain> stated) {
+    Stability(GcdProblem problem, Removal poles, Optional<TimeDomain> stated) {
         this.problem = problem;
         this.poles = poles;
         domain = stated.orElseGet(() -> unstable(poles.left(), TimeDomain.DISCRETE, MARGINAL)
@@ -75,7 +75,7 @@ final class Stability {
         Expansion doubles = reduced.coefficients().isRounded()
                 ? Expansion.rounded(reduced.family(), reduced.wide(), "the denominator")
                 : reduced;
-        List<Complex> remaining = Reduction.rootsOf(problem, doubles);
+        List<Complex> remaining = FractionReduction.rootsOf(problem, doubles);
         boolean crossed = unstable(remaining, domain, MARGINAL) > unstable(poles.left(), domain, MARGINAL / SURELY)
                 || unstable(poles.left(), domain, MARGINAL) > unstable(remaining, domain, MARGINAL / SURELY);
         String boundary = domain == TimeDomain.CONTINUOUS ? "imaginary axis" : "unit circle";

@@ -3,8 +3,8 @@ package org.polypencil.gcd.internal.matrices;
 import java.util.List;
 import java.util.Optional;
 import org.polypencil.gcd.internal.model.Factor;
+import org.polypencil.gcd.internal.model.GcdProblem;
 import org.polypencil.gcd.internal.model.Operand;
-import org.polypencil.gcd.internal.model.Problem;
 import org.polypencil.linalg.internal.GaussNewton;
 
 /** Gauss–Newton on the divisor, with the cofactors projected out. */
@@ -28,10 +28,10 @@ final class Descent {
     /** In a curved valley the distance may rise for so many full steps before it falls. */
     private static final int LEAPS = 4;
 
-    private final Problem problem;
+    private final GcdProblem problem;
     private final FitWork work;
 
-    Descent(Problem problem) {
+    Descent(GcdProblem problem) {
         this.problem = problem;
         work = new FitWork(problem);
     }

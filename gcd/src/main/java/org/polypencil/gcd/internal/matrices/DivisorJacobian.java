@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.gcd.internal.model.Factor;
-import org.polypencil.gcd.internal.model.Problem;
+import org.polypencil.gcd.internal.model.GcdProblem;
 import org.polypencil.gcd.internal.model.Projection;
 import org.polypencil.linalg.internal.DampedStep;
 import org.polypencil.linalg.internal.DenseMatrix;
@@ -22,7 +22,7 @@ final class DivisorJacobian {
     private final int pinned;
     private final DampedStep system;
 
-    DivisorJacobian(Problem problem, Fit fit) {
+    DivisorJacobian(GcdProblem problem, Fit fit) {
         divisor = fit.divisor();
         int k = divisor.grade();
         List<Projection> parts = fit.parts();

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import org.polypencil.gcd.internal.model.Candidate;
 import org.polypencil.gcd.internal.model.Factor;
-import org.polypencil.gcd.internal.model.Problem;
+import org.polypencil.gcd.internal.model.GcdProblem;
 
 /**
  * The nearest few local minima found for each degree. Subresultants seed them. Where those leave doubt, a beam search
@@ -38,7 +38,7 @@ final class Exploration {
     /** Under random noise the least distance is within this factor of the least singular value. */
     private static final double PROMISE = 10;
 
-    private final Problem problem;
+    private final GcdProblem problem;
     private final Descent descent;
     private final Subresultants subresultants;
     private final Moves moves;
@@ -61,7 +61,7 @@ final class Exploration {
         }
     }
 
-    Exploration(Problem problem, Descent descent) {
+    Exploration(GcdProblem problem, Descent descent) {
         this.problem = problem;
         this.descent = descent;
         subresultants = new Subresultants(problem, descent);

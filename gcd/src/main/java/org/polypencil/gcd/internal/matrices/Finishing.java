@@ -8,8 +8,8 @@ import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.gcd.internal.model.Candidate;
 import org.polypencil.gcd.internal.model.DivisorRoots;
 import org.polypencil.gcd.internal.model.Factor;
+import org.polypencil.gcd.internal.model.GcdProblem;
 import org.polypencil.gcd.internal.model.Operand;
-import org.polypencil.gcd.internal.model.Problem;
 import org.polypencil.gcd.internal.model.Projection;
 import org.polypencil.linalg.internal.GaussNewton;
 
@@ -23,10 +23,10 @@ final class Finishing {
     /** Below this part of the distance, the gain of a step is too small to check, and too small to do harm. */
     private static final double TINY_GAIN = 1e-3;
 
-    private final Problem problem;
+    private final GcdProblem problem;
     private final Descent descent;
 
-    Finishing(Problem problem, Descent descent) {
+    Finishing(GcdProblem problem, Descent descent) {
         this.problem = problem;
         this.descent = descent;
     }

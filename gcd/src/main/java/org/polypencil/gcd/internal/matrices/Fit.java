@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.polypencil.core.internal.Doubles;
 import org.polypencil.gcd.internal.model.Factor;
+import org.polypencil.gcd.internal.model.GcdProblem;
 import org.polypencil.gcd.internal.model.Operand;
-import org.polypencil.gcd.internal.model.Problem;
 import org.polypencil.gcd.internal.model.Projection;
 
 /**
@@ -13,7 +13,7 @@ import org.polypencil.gcd.internal.model.Projection;
  * only unknown of the search (variable projection).
  */
 record Fit(Factor divisor, List<Projection> parts) {
-    static Fit of(Problem problem, List<Operand> operands, Factor divisor) {
+    static Fit of(GcdProblem problem, List<Operand> operands, Factor divisor) {
         return new Fit(divisor, problem.forEachOperand(i -> new Projection(operands.get(i), divisor)));
     }
 

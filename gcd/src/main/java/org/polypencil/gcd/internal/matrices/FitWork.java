@@ -1,7 +1,7 @@
 package org.polypencil.gcd.internal.matrices;
 
 import org.polypencil.core.internal.Work;
-import org.polypencil.gcd.internal.model.Problem;
+import org.polypencil.gcd.internal.model.GcdProblem;
 
 /** The work of one search, in units of a fit of a divisor to the inputs. */
 final class FitWork {
@@ -9,7 +9,7 @@ final class FitWork {
     private final double unit;
 
     /** A fit lists each input's matrix in 106 bits, and factors it in doubles. The figures are nominal nanoseconds. */
-    FitWork(Problem problem) {
+    FitWork(GcdProblem problem) {
         unit = problem.operands().stream()
                 .mapToDouble(operand -> {
                     double n = operand.frame().grade() + 1;

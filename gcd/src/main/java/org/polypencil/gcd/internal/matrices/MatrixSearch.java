@@ -12,11 +12,11 @@ import org.polypencil.core.NoConvergenceException;
 import org.polypencil.core.Note;
 import org.polypencil.core.internal.Checkpoint;
 import org.polypencil.gcd.GcdMethod;
-import org.polypencil.gcd.internal.model.Answer;
 import org.polypencil.gcd.internal.model.Candidate;
 import org.polypencil.gcd.internal.model.DivisorRoots;
 import org.polypencil.gcd.internal.model.Factor;
-import org.polypencil.gcd.internal.model.Problem;
+import org.polypencil.gcd.internal.model.GcdProblem;
+import org.polypencil.gcd.internal.model.GcdSolution;
 import org.polypencil.gcd.internal.model.RootErrors;
 
 /**
@@ -31,7 +31,7 @@ public final class MatrixSearch {
     /** The roots of an answer should multiply out to it this well. */
     private static final double ROOT_ERROR = 1e-8;
 
-    private final Problem problem;
+    private final GcdProblem problem;
     private final Descent descent;
     private final Exploration exploration;
     private final Finishing finishing;
@@ -43,7 +43,7 @@ public final class MatrixSearch {
     private boolean skipped;
 
     /** The tolerance is infinite if the question has none. */
-    public MatrixSearch(Problem problem, double tolerance) {
+    public MatrixSearch(GcdProblem problem, double tolerance) {
         this.problem = problem;
         this.tolerance = tolerance;
         descent = new Descent(problem);
@@ -54,7 +54,7 @@ public final class MatrixSearch {
     /**
      * Returns the nearest divisor of the highest degree within the tolerance, given a bound on that if one is known.
      */
-    public Answer highest(OptionalInt knownBound) {
+    public GcdSolution highest(OptionalInt knownBound) {
         int bound = knownBound.orElseGet(() -> exploration.subresultants().bound(tolerance));
         int degree = climb(descend(bound), bound);
         boolean cut = skipped || exploration.wasCut();
@@ -67,7 +67,8 @@ public final class MatrixSearch {
                             + " stopped at its limit on work"));
         }
         return best.map(found -> answer(found, GcdMethod.MATRICES))
-                .orElseGet(() -> Answer.trivial(problem, GcdMethod.MATRICES).withNotes(notes));
+                .orElseGet(
+                        () -> GcdSolution.trivial(problem, GcdMethod.MATRICES).withNotes(notes));
     }
 
     /** Looks for a nearer divisor of a degree that is within the tolerance. A higher one may turn up on the way. */
@@ -81,7 +82,7 @@ public final class MatrixSearch {
     }
 
     /** Refines a divisor whose roots were matched, and returns it if all its distances come within the tolerance. */
-    public Optional<Answer> refinedFrom(Factor start) {
+    public Optional<GcdSolution> refinedFrom(Factor start) {
         return Optional.of(finishing.of(start, tolerance))
                 .filter(candidate -> candidate.greatestDistance() <= tolerance && Double.isFinite(candidate.distance()))
                 .map(candidate -> answer(candidate, GcdMethod.ROOTS));
@@ -173,7 +174,7 @@ public final class MatrixSearch {
     }
 
     /** Returns the nearest divisor of a degree from 1 up. */
-    public Answer ofDegree(int degree) {
+    public GcdSolution ofDegree(int degree) {
         Checkpoint.pass(problem.execution(), STAGE, 0, 1);
         exploration.search(degree, 0);
         Candidate candidate = nearest(degree)
@@ -243,7 +244,7 @@ public final class MatrixSearch {
                 problem.divisorFrame(candidate.degree()), candidate.divisor().wide());
     }
 
-    private Answer answer(Candidate candidate, GcdMethod method) {
+    private GcdSolution answer(Candidate candidate, GcdMethod method) {
         DivisorRoots roots = DivisorRoots.of(problem, candidate.divisor());
         if (!(roots.error() <= ROOT_ERROR)) {
             notes.add(Note.of(
@@ -256,7 +257,7 @@ public final class MatrixSearch {
 
         double condition = descent.jacobian(descent.fit(problem.operands(), divisorOf(candidate)))
                 .condition();
-        return new Answer(
+        return new GcdSolution(
                 problem,
                 candidate,
                 method,

@@ -15,10 +15,10 @@ import org.polypencil.bases.internal.Expansion;
 import org.polypencil.clustering.Cluster;
 import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.core.internal.points.Points;
+import org.polypencil.gcd.internal.model.BasisAtGrade;
 import org.polypencil.gcd.internal.model.DivisorRoots;
 import org.polypencil.gcd.internal.model.Factor;
-import org.polypencil.gcd.internal.model.Frame;
-import org.polypencil.gcd.internal.model.Problem;
+import org.polypencil.gcd.internal.model.GcdProblem;
 import org.polypencil.gcd.internal.model.RootLists;
 
 /** Starts for a descent, made from a fit by adding or dropping roots. A real divisor gains or loses pairs together. */
@@ -26,10 +26,10 @@ final class Moves {
     /** New roots come from the cofactors of so many inputs at most. */
     private static final int SOURCES = 4;
 
-    private final Problem problem;
+    private final GcdProblem problem;
     private final Descent descent;
 
-    Moves(Problem problem, Descent descent) {
+    Moves(GcdProblem problem, Descent descent) {
         this.problem = problem;
         this.descent = descent;
     }
@@ -94,7 +94,7 @@ final class Moves {
             }
         }
         Comparator<Complex> cheapest = Comparator.comparingDouble(z -> costs.getOrDefault(z, Double.NaN));
-        Frame frame = problem.divisorFrame(fit.degree() + (pair ? 2 : 1));
+        BasisAtGrade frame = problem.divisorFrame(fit.degree() + (pair ? 2 : 1));
         groups.stream()
                 .map(group -> Collections.min(group, cheapest))
                 .distinct()

@@ -14,10 +14,10 @@ import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Doubles;
 import org.polypencil.core.internal.arithmetic.Vectors;
 import org.polypencil.core.internal.arithmetic.Wide;
+import org.polypencil.gcd.internal.model.BasisAtGrade;
 import org.polypencil.gcd.internal.model.Factor;
-import org.polypencil.gcd.internal.model.Frame;
+import org.polypencil.gcd.internal.model.GcdProblem;
 import org.polypencil.gcd.internal.model.Operand;
-import org.polypencil.gcd.internal.model.Problem;
 import org.polypencil.gcd.internal.model.Projection;
 import org.polypencil.linalg.internal.DenseMatrix;
 import org.polypencil.linalg.internal.Qr;
@@ -50,7 +50,7 @@ final class Subresultants {
 
     private static final int INVERSE_ITERATIONS = 3;
 
-    private final Problem problem;
+    private final GcdProblem problem;
     private final Descent descent;
     private final Operand anchor;
     private final List<Operand> others;
@@ -89,7 +89,7 @@ final class Subresultants {
         }
     }
 
-    Subresultants(Problem problem, Descent descent) {
+    Subresultants(GcdProblem problem, Descent descent) {
         this.problem = problem;
         this.descent = descent;
         others = new ArrayList<>(problem.operands());
@@ -98,7 +98,7 @@ final class Subresultants {
         SplittableRandom random = new SplittableRandom(problem.execution().seed());
         Projection first = whole(anchor);
         List<Projection> rest = others.stream().map(Subresultants::whole).toList();
-        Frame frame = anchor.frame(others.get(others.size() - 1).degree());
+        BasisAtGrade frame = anchor.frame(others.get(others.size() - 1).degree());
         for (Projection other : rest) {
             Wide noise = Vectors.norm(frame.converted(noise(other, random)).coefficients());
             shares.add(Wide.of(signed(random)).dividedBy(noise));
@@ -124,7 +124,7 @@ final class Subresultants {
         return whole.cofactorChange(ComplexVector.ofReal(direction));
     }
 
-    private Factor combination(Frame frame, List<Projection> terms, Function<Projection, Factor> term) {
+    private Factor combination(BasisAtGrade frame, List<Projection> terms, Function<Projection, Factor> term) {
         Factor sum = new Factor(frame, Wide.ARITHMETIC.zeros(frame.grade() + 1));
         for (int i = 0; i < terms.size(); i++) {
             sum = sum.plus(frame.converted(term.apply(terms.get(i)))
@@ -236,9 +236,9 @@ final class Subresultants {
     }
 
     private ScaledMatrix matrix(int degree, Pair pair, Wide[] rowScale) {
-        Frame products = anchor.frame(rowScale.length - 1);
-        Frame x = anchor.frame(pair.q().grade() - degree);
-        Frame y = anchor.frame(pair.p().grade() - degree);
+        BasisAtGrade products = anchor.frame(rowScale.length - 1);
+        BasisAtGrade x = anchor.frame(pair.q().grade() - degree);
+        BasisAtGrade y = anchor.frame(pair.p().grade() - degree);
         return ScaledMatrix.of(rowScale, x.grade() + y.grade() + 2, entries -> {
             products.space().multiplication(pair.p().workingIn(products), x.space(), entries);
             products.space()
@@ -274,7 +274,7 @@ final class Subresultants {
     /** Returns the divisor that best fits the cofactors in a null vector, by least squares; empty if none does. */
     Optional<Factor> divisor(Rank rank) {
         int k = rank.degree();
-        Frame frame = problem.divisorFrame(k);
+        BasisAtGrade frame = problem.divisorFrame(k);
         Wide[] vector = rank.nullVector();
         int split = data.q().grade() - k + 1;
         Factor y = new Factor(anchor.frame(anchor.degree() - k), Arrays.copyOfRange(vector, split, vector.length));

@@ -79,7 +79,7 @@ public record Candidate(Expansion divisor, List<Multiple> multiples) {
     }
 
     /** Scales and rounds the factors, and measures their products. */
-    public static Candidate of(Problem problem, Factor divisor, List<Factor> cofactors) {
+    public static Candidate of(GcdProblem problem, Factor divisor, List<Factor> cofactors) {
         List<Factor> factors = problem.heldRoots().restored(problem.operands(), divisor, cofactors);
         Candidate rounded = rounded(problem, factors.get(0), factors.subList(1, factors.size()));
         return problem.standard().aboutData()
@@ -91,7 +91,7 @@ public record Candidate(Expansion divisor, List<Multiple> multiples) {
                 : rounded;
     }
 
-    private static Candidate rounded(Problem problem, Factor divisor, List<Factor> cofactors) {
+    private static Candidate rounded(GcdProblem problem, Factor divisor, List<Factor> cofactors) {
         Wide unit = divisor.unit();
         Factor monic = divisor.dividedBy(unit);
         List<Factor> others =
@@ -106,7 +106,7 @@ public record Candidate(Expansion divisor, List<Multiple> multiples) {
         return clean.distance() <= candidate.distance() ? clean : candidate;
     }
 
-    private static Candidate measured(Problem problem, Factor divisor, List<Factor> cofactors) {
+    private static Candidate measured(GcdProblem problem, Factor divisor, List<Factor> cofactors) {
         double least = Double.POSITIVE_INFINITY;
         double greatest = Double.NEGATIVE_INFINITY;
         for (Factor cofactor : cofactors) {
@@ -125,7 +125,7 @@ public record Candidate(Expansion divisor, List<Multiple> multiples) {
     }
 
     /** Returns the divisor 1, which changes nothing. */
-    public static Candidate trivial(Problem problem) {
+    public static Candidate trivial(GcdProblem problem) {
         List<Multiple> multiples = problem.operands().stream()
                 .map(Operand::input)
                 .map(input -> Multiple.unchanged(input, input))

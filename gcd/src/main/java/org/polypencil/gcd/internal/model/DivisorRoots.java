@@ -26,7 +26,7 @@ public record DivisorRoots(List<Cluster> roots, double error) {
      */
     private static final double FAR_BITS = 40;
 
-    public static DivisorRoots of(Problem problem, Expansion divisor) {
+    public static DivisorRoots of(GcdProblem problem, Expansion divisor) {
         Optional<DivisorRoots> polished =
                 problem.finder().attempt(divisor).map(roots -> checked(problem, divisor, RootLists.weighted(roots)));
         if (polished.isPresent() && polished.get().error <= CONSISTENT) {
@@ -37,7 +37,7 @@ public record DivisorRoots(List<Cluster> roots, double error) {
     }
 
     /** Returns whether roots multiply out to a divisor well enough to stand for it. */
-    public static boolean areConsistent(Problem problem, Expansion divisor, List<Cluster> roots) {
+    public static boolean areConsistent(GcdProblem problem, Expansion divisor, List<Cluster> roots) {
         return checked(problem, divisor, roots).error <= 10 * CONSISTENT;
     }
 
@@ -48,7 +48,7 @@ public record DivisorRoots(List<Cluster> roots, double error) {
         return roots;
     }
 
-    private static DivisorRoots checked(Problem problem, Expansion divisor, List<Cluster> finite) {
+    private static DivisorRoots checked(GcdProblem problem, Expansion divisor, List<Cluster> finite) {
         List<Cluster> roots = completed(divisor, finite);
         Factor given = Factor.of(divisor);
         Factor product = given.frame().fromRoots(RootLists.repeated(roots), problem.isReal());
@@ -58,7 +58,7 @@ public record DivisorRoots(List<Cluster> roots, double error) {
     }
 
     /** Returns a divisor of full degree: this one, or one next to it whose roots at infinity are only far away. */
-    public static Factor withFiniteRoots(Problem problem, Factor divisor) {
+    public static Factor withFiniteRoots(GcdProblem problem, Factor divisor) {
         Expansion shape = divisor.shape();
         int missing = shape.grade() - shape.trimmed().grade();
         return missing == 0

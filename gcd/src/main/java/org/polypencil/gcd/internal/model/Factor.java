@@ -8,10 +8,10 @@ import org.polypencil.core.internal.arithmetic.Vectors;
 import org.polypencil.core.internal.arithmetic.Wide;
 
 /** A divisor or cofactor in 106 bits, in the basis in which the user will get it. The array is shared. */
-public record Factor(Frame frame, Wide[] coefficients) {
+public record Factor(BasisAtGrade frame, Wide[] coefficients) {
 
     public static Factor of(Expansion polynomial) {
-        return new Factor(new Frame(polynomial.family(), polynomial.space()), polynomial.wide());
+        return new Factor(new BasisAtGrade(polynomial.family(), polynomial.space()), polynomial.wide());
     }
 
     public int grade() {
@@ -32,14 +32,14 @@ public record Factor(Frame frame, Wide[] coefficients) {
     }
 
     /** Returns this in a target's working form, at its own grade. */
-    public Wide[] workingIn(Frame target) {
+    public Wide[] workingIn(BasisAtGrade target) {
         return isNativeTo(target)
                 ? target.space().toWorking(coefficients)
                 : times(target.space(), target.space().one());
     }
 
     /** Returns whether a target's functions continue this factor's own, so that nothing need be converted. */
-    boolean isNativeTo(Frame target) {
+    boolean isNativeTo(BasisAtGrade target) {
         return !target.family().holdsValues()
                 && frame.family().equals(target.family().atGrade(grade()));
     }

@@ -25,8 +25,8 @@ public final class Operand {
     private final Expansion input;
     private final int degree;
     private final Metric metric;
-    private final Frame frame;
-    private final Map<Integer, Frame> frames;
+    private final BasisAtGrade frame;
+    private final Map<Integer, BasisAtGrade> frames;
     private final Map<Integer, Wide[][]> conversions;
     private final Wide[] rowScale;
     private final Wide[] target;
@@ -36,7 +36,7 @@ public final class Operand {
         this.input = input;
         this.degree = degree;
         this.metric = metric;
-        frame = new Frame(input.family(), input.space());
+        frame = new BasisAtGrade(input.family(), input.space());
         frames = new HashMap<>();
         conversions = new HashMap<>();
         rowScale = metric.weights().clone();
@@ -69,15 +69,15 @@ public final class Operand {
         return metric;
     }
 
-    public Frame frame() {
+    public BasisAtGrade frame() {
         return frame;
     }
 
     /**
      * Returns this basis at a lower grade. For data at nodes that is a subset of them, which determines the rest well.
      */
-    public Frame frame(int grade) {
-        return frames.computeIfAbsent(grade, wanted -> Frame.of(input.family(), wanted));
+    public BasisAtGrade frame(int grade) {
+        return frames.computeIfAbsent(grade, wanted -> BasisAtGrade.of(input.family(), wanted));
     }
 
     /** Returns whether a change of this size can cancel the leading coefficient, and so send a root to infinity. */
@@ -151,7 +151,7 @@ public final class Operand {
     /**
      * Returns the weighted matrix of h ↦ factor·h. The source is this basis at a lower grade, or any if this has nodes.
      */
-    ScaledMatrix multiplication(Factor factor, Frame source) {
+    ScaledMatrix multiplication(Factor factor, BasisAtGrade source) {
         Wide[] working = factor.workingIn(frame);
         for (int grade = factor.grade() + source.grade(); grade < frame.grade(); grade++) {
             working = frame.space().raise(working);
@@ -162,8 +162,8 @@ public final class Operand {
     }
 
     /** Returns the weighted matrix of g ↦ g·cofactor, for divisors g in any basis. */
-    public ScaledMatrix divisorMultiplication(Factor cofactor, Frame divisors) {
-        Frame own = frame(divisors.grade());
+    public ScaledMatrix divisorMultiplication(Factor cofactor, BasisAtGrade divisors) {
+        BasisAtGrade own = frame(divisors.grade());
         if (input.family().holdsValues() || own.family().equals(divisors.family())) {
             return multiplication(cofactor, divisors);
         }

@@ -31,7 +31,7 @@ public final class Projection {
     public Projection(Operand operand, Factor divisor) {
         this.operand = operand;
         this.divisor = divisor;
-        Frame frame = operand.frame(operand.degree() - divisor.grade());
+        BasisAtGrade frame = operand.frame(operand.degree() - divisor.grade());
         ScaledMatrix multiples = operand.multiplication(divisor, frame);
         qr = Qr.of(multiples.matrix());
         columnScale = multiples.columnScale();

@@ -16,11 +16,11 @@ public final class RootErrors {
     /** A root that is nearly one of higher multiplicity moves by less than first order says. */
     private static final int LATER_TERMS = 2;
 
-    private final Problem problem;
+    private final GcdProblem problem;
     private final List<FunctionRows> rows;
     private final double error;
 
-    public RootErrors(Problem problem, Candidate candidate) {
+    public RootErrors(GcdProblem problem, Candidate candidate) {
         this.problem = problem;
         rows = problem.operands().stream()
                 .map(operand -> operand.metric().rows(operand.input()))

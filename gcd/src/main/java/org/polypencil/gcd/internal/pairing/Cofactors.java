@@ -14,8 +14,8 @@ import org.polypencil.core.internal.arithmetic.Vectors;
 import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.core.internal.points.Points;
 import org.polypencil.gcd.internal.model.Factor;
+import org.polypencil.gcd.internal.model.GcdProblem;
 import org.polypencil.gcd.internal.model.Operand;
-import org.polypencil.gcd.internal.model.Problem;
 import org.polypencil.gcd.internal.model.Projection;
 import org.polypencil.gcd.internal.model.RootLists;
 import org.polypencil.linalg.internal.ScaledMatrix;
@@ -27,7 +27,7 @@ final class Cofactors {
     /** After a Newton step of this part of the way to the next root, the error is far below rounding. */
     private static final double LAST_STEP = 1e-10;
 
-    private final Problem problem;
+    private final GcdProblem problem;
     private final RootDiscs input;
     private final List<Wide> held = new ArrayList<>();
     private final int[] simple;
@@ -36,13 +36,13 @@ final class Cofactors {
     private boolean apart = true;
 
     /** Takes the index of the input, and the groups that make the divisor. */
-    Cofactors(Problem problem, RootDiscs input, int index, List<Group> groups) {
+    Cofactors(GcdProblem problem, RootDiscs input, int index, List<Group> groups) {
         this.problem = problem;
         this.input = input;
         int[] left = new int[input.count()];
         Arrays.setAll(left, input::multiplicity);
         for (Group group : groups) {
-            Disc disc = group.discs().get(index);
+            ClusterDisc disc = group.discs().get(index);
             int spare = disc.multiplicity() - group.multiplicity();
             apart &= spare == 0 || disc.isHeld();
             Arrays.stream(disc.members()).forEach(j -> left[j] = spare);

@@ -9,25 +9,25 @@ import java.util.stream.Stream;
  *
  * @param cost about the least change of the inputs that lets the clusters meet
  */
-public record Group(List<Disc> discs, double cost) {
-    Group with(Disc disc, double moreCost) {
+public record Group(List<ClusterDisc> discs, double cost) {
+    Group with(ClusterDisc disc, double moreCost) {
         return new Group(Stream.concat(discs.stream(), Stream.of(disc)).toList(), Math.max(cost, moreCost));
     }
 
     /** Returns the multiplicity in the divisor, which is the least of the clusters'. */
     int multiplicity() {
         int least = Integer.MAX_VALUE;
-        for (Disc disc : discs) {
+        for (ClusterDisc disc : discs) {
             least = Math.min(least, disc.multiplicity());
         }
         return least;
     }
 
     /** Returns the disc that places the root best: one that is held, or else the smallest that the root takes whole. */
-    Disc anchor() {
+    ClusterDisc anchor() {
         int multiplicity = multiplicity();
-        Disc best = null;
-        for (Disc disc : discs) {
+        ClusterDisc best = null;
+        for (ClusterDisc disc : discs) {
             if ((disc.isHeld() || disc.multiplicity() == multiplicity)
                     && (best == null || disc.radius() < best.radius())) {
                 best = disc;

@@ -6,20 +6,20 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polypencil.core.internal.ComplexVector;
-import org.polypencil.gcd.internal.model.Problem;
+import org.polypencil.gcd.internal.model.GcdProblem;
 import org.polypencil.linalg.internal.MinimumNorm;
 import org.polypencil.linalg.internal.RealRows;
 
 /**
- * The least changes δᵢ of the inputs that meet all their {@link Conditions}, for some θ in each group. A rotation of
- * each group's conditions leaves θ in the first few alone. The others are linear equations for the δᵢ, whose rows at
+ * The least changes δᵢ of the inputs that meet all their {@link RootConstraints}, for some θ in each group. A rotation
+ * of each group's conditions leaves θ in the first few alone. The others are linear equations for the δᵢ, whose rows at
  * well-separated roots are nearly orthogonal.
  */
 final class LeastChange {
     /** The equations hold so many numbers at most. */
     private static final double TABLE_LIMIT = 4e7;
 
-    private final Problem problem;
+    private final GcdProblem problem;
     private final List<Block> blocks = new ArrayList<>();
     private final @Nullable MinimumNorm equations;
 
@@ -31,8 +31,8 @@ final class LeastChange {
      * @param sides the free columns of C and then b, rotated so that C is upper triangular
      * @param rotation that rotation
      */
-    private record Block(List<Conditions> members, int parts, int free, double[][] sides, double[][] rotation) {
-        static Block of(List<Conditions> members, int parts, int freedom) {
+    private record Block(List<RootConstraints> members, int parts, int free, double[][] sides, double[][] rotation) {
+        static Block of(List<RootConstraints> members, int parts, int freedom) {
             int free = parts * freedom;
             double[][] sides = members.stream()
                     .flatMap(member -> Arrays.stream(member.sides()))
@@ -74,7 +74,7 @@ final class LeastChange {
     record Step(List<ComplexVector> changes, List<ComplexVector> factors) {}
 
     /** Takes for each input its conditions in each group, and whether multiple roots may split. */
-    LeastChange(Problem problem, List<Group> groups, List<List<Conditions>> conditions, boolean split) {
+    LeastChange(GcdProblem problem, List<Group> groups, List<List<RootConstraints>> conditions, boolean split) {
         this.problem = problem;
         for (int g = 0; g < groups.size(); g++) {
             int index = g;
@@ -89,7 +89,7 @@ final class LeastChange {
     }
 
     /** Returns whether the equations for a divisor of this degree fit in memory. */
-    static boolean isAffordable(Problem problem, int degree) {
+    static boolean isAffordable(GcdProblem problem, int degree) {
         double inputs = problem.operands().size();
         return (problem.isReal() ? 1 : 4) * (inputs - 1) * degree * inputs * problem.greatestGrade() <= TABLE_LIMIT;
     }
@@ -103,7 +103,7 @@ final class LeastChange {
         List<double[]> rows = new ArrayList<>();
         for (Block block : blocks) {
             int offset = 0;
-            for (Conditions earlier : block.members.subList(0, input)) {
+            for (RootConstraints earlier : block.members.subList(0, input)) {
                 offset += earlier.rows().length;
             }
             for (int j = block.free; j < block.sides.length; j++) {
@@ -150,7 +150,7 @@ final class LeastChange {
     private List<double[]> flat(List<ComplexVector> vectors) {
         return IntStream.range(0, vectors.size())
                 .mapToObj(i -> vectors.get(i).slice(0, problem.operands().get(i).degree() + 1))
-                .map(vector -> problem.isReal() ? vector.re() : Conditions.joined(vector.re(), vector.im()))
+                .map(vector -> problem.isReal() ? vector.re() : RootConstraints.joined(vector.re(), vector.im()))
                 .toList();
     }
 

@@ -18,8 +18,8 @@ import org.polypencil.core.internal.Ranking;
 import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.core.internal.points.ConjugatePairs;
 import org.polypencil.core.internal.points.Points;
+import org.polypencil.gcd.internal.model.GcdProblem;
 import org.polypencil.gcd.internal.model.Operand;
-import org.polypencil.gcd.internal.model.Problem;
 import org.polypencil.gcd.internal.model.RootSet;
 
 /**
@@ -94,7 +94,7 @@ final class RootDiscs {
      * Takes the least change that will be asked about. Returns nothing if the roots cannot be found, or changes of the
      * input cannot be told by their motion.
      */
-    static Optional<RootDiscs> of(Problem problem, Operand operand, double change) {
+    static Optional<RootDiscs> of(GcdProblem problem, Operand operand, double change) {
         Function<RootSet, RootDiscs> discs = roots -> new RootDiscs(operand, roots, problem.isReal());
         Optional<RootSet> quick = change >= UNPOLISHED * operand.degree()
                 ? problem.finder().unpolished(operand.input())
@@ -242,7 +242,7 @@ final class RootDiscs {
      *
      * @param complete whether every root is in a disc that it cannot leave; other clusters are left out
      */
-    record Clusters(List<Disc> discs, boolean complete) {}
+    record Clusters(List<ClusterDisc> discs, boolean complete) {}
 
     Clusters clusters(double change) {
         double[] radii = new double[gaps.length];
@@ -251,10 +251,10 @@ final class RootDiscs {
             double widened = multiplicities[j] > 1 || radius > gaps[j] ? CROWDING * radius : radius;
             radii[j] = mirrors[j] < j ? radii[mirrors[j]] : Math.min(widened, Double.MAX_VALUE / 8);
         }
-        List<Disc> discs = new ArrayList<>();
+        List<ClusterDisc> discs = new ArrayList<>();
         int covered = 0;
         for (int[] members : DivideAndConquer.groups(points, multiplicities, radii)) {
-            Optional<Disc> disc = disc(members, radii, change);
+            Optional<ClusterDisc> disc = disc(members, radii, change);
             if (disc.isPresent()) {
                 discs.add(disc.get());
                 covered += disc.get().multiplicity() * (real && disc.get().isOffAxis() ? 2 : 1);
@@ -264,13 +264,13 @@ final class RootDiscs {
     }
 
     /** Returns nothing for a cluster below the axis of real data, or one that the change may break out of. */
-    private Optional<Disc> disc(int[] members, double[] radii, double change) {
+    private Optional<ClusterDisc> disc(int[] members, double[] radii, double change) {
         int first = members[0];
         if (members.length == 1 && (multiplicities[first] == 1 || radii[first] == 0)) {
             return real && points.im()[first] < 0
                     ? Optional.empty()
-                    : Optional.of(
-                            new Disc(root(first), multiplicities[first], radius(first, MARGIN * change), members));
+                    : Optional.of(new ClusterDisc(
+                            root(first), multiplicities[first], radius(first, MARGIN * change), members));
         }
         Arrays.sort(members);
         boolean onAxis = real && Arrays.stream(members).allMatch(j -> Arrays.binarySearch(members, mirrors[j]) >= 0);
@@ -288,11 +288,12 @@ final class RootDiscs {
                 .mapToDouble(j -> Points.distance(center, root(j)) + radii[j])
                 .max()
                 .orElseThrow();
-        return Optional.of(new Disc(center, total, radius, members)).filter(disc -> confines(disc, MARGIN * change));
+        return Optional.of(new ClusterDisc(center, total, radius, members))
+                .filter(disc -> confines(disc, MARGIN * change));
     }
 
     /** By Rouché's theorem no root crosses a circle on which |p| > ε·N. */
-    private boolean confines(Disc disc, double change) {
+    private boolean confines(ClusterDisc disc, double change) {
         // In a disc that is tiny beside the way to any other root, |p| and N hardly vary around the edge.
         int member = disc.members()[0];
         double reach = 10 * operand.degree() * disc.radius();

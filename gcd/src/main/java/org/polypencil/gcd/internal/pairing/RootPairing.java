@@ -13,7 +13,7 @@ import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.core.internal.points.Leja;
 import org.polypencil.gcd.internal.model.Candidate;
 import org.polypencil.gcd.internal.model.Factor;
-import org.polypencil.gcd.internal.model.Problem;
+import org.polypencil.gcd.internal.model.GcdProblem;
 import org.polypencil.gcd.internal.model.RootLists;
 
 /**
@@ -30,16 +30,16 @@ public final class RootPairing {
     /** Discs are narrowed by so many powers of ten at most. */
     private static final int NARROWINGS = 3;
 
-    private final Problem problem;
+    private final GcdProblem problem;
     private final List<RootDiscs> inputs;
 
-    private RootPairing(Problem problem, List<RootDiscs> inputs) {
+    private RootPairing(GcdProblem problem, List<RootDiscs> inputs) {
         this.problem = problem;
         this.inputs = inputs;
     }
 
     /** Returns nothing if some input's roots cannot serve, or a change of this size can send one to infinity. */
-    public static Optional<RootPairing> of(Problem problem, double change) {
+    public static Optional<RootPairing> of(GcdProblem problem, double change) {
         if (problem.operands().stream().anyMatch(operand -> operand.isPadded() || operand.mayLoseDegree(change))) {
             return Optional.empty();
         }
@@ -53,20 +53,21 @@ public final class RootPairing {
     }
 
     /** Clusters and matches the roots for a relative change of the inputs. */
-    public Matches within(double change) {
-        return new Matches(problem.forEachOperand(i -> inputs.get(i).clusters(change)), change, problem.isReal());
+    public ClusterMatching within(double change) {
+        return new ClusterMatching(
+                problem.forEachOperand(i -> inputs.get(i).clusters(change)), change, problem.isReal());
     }
 
     /**
      * As {@link #within}. Where discs overlap in more ways than a matching can use, smaller ones may part them and
      * still give as many common roots as the larger allow; then that matching is returned.
      */
-    public Matches sharpestWithin(double change) {
-        Matches widest = within(change);
+    public ClusterMatching sharpestWithin(double change) {
+        ClusterMatching widest = within(change);
         for (int narrowing = 1;
                 narrowing <= NARROWINGS && widest.bound().isPresent() && !widest.isConclusive();
                 narrowing++) {
-            Matches narrower = within(change / Math.pow(10, narrowing));
+            ClusterMatching narrower = within(change / Math.pow(10, narrowing));
             if (narrower.isConclusive() && narrower.degree() == widest.bound().getAsInt()) {
                 return narrower;
             }
@@ -80,23 +81,23 @@ public final class RootPairing {
 
     /** Returns whether a change may make one more root common, besides those of some groups. */
     public boolean mayShareMore(List<Group> groups, double change) {
-        List<List<Disc>> spare = problem.forEachOperand(i -> spare(i, groups, change));
+        List<List<ClusterDisc>> spare = problem.forEachOperand(i -> spare(i, groups, change));
         return spare.get(0).stream()
                 .anyMatch(disc -> spare.stream()
                         .allMatch(others -> others.stream().anyMatch(other -> disc.separation(other) <= 1)));
     }
 
     /** Returns a disc for each root of an input that the groups do not use up. */
-    private List<Disc> spare(int input, List<Group> groups, double change) {
+    private List<ClusterDisc> spare(int input, List<Group> groups, double change) {
         RootDiscs roots = inputs.get(input);
         boolean[] used = new boolean[roots.count()];
         for (Group group : groups) {
-            Disc disc = group.discs().get(input);
+            ClusterDisc disc = group.discs().get(input);
             Arrays.stream(disc.members()).forEach(j -> used[j] = disc.multiplicity() == group.multiplicity());
         }
         return IntStream.range(0, used.length)
                 .filter(j -> !used[j] && !(problem.isReal() && roots.root(j).getImaginary() < 0))
-                .mapToObj(j -> new Disc(roots.root(j), 1, roots.radius(j, change), new int[] {j}))
+                .mapToObj(j -> new ClusterDisc(roots.root(j), 1, roots.radius(j, change), new int[] {j}))
                 .toList();
     }
 
@@ -150,15 +151,15 @@ public final class RootPairing {
      * Makes groups meet at the least distance; nothing if the iteration fails. A multiple root of the divisor may
      * split, which gives a nearer one, unless it is exact to rounding or the question is about the data.
      */
-    public Optional<Refinement> refine(List<Group> groups, double tolerance) {
+    public Optional<RootRefinement> refine(List<Group> groups, double tolerance) {
         if (!LeastChange.isAffordable(problem, degreeOf(groups))) {
             return Optional.empty();
         }
         if (groups.stream()
                 .allMatch(group -> group.multiplicity() == 1 || group.anchor().isHeld())) {
-            return Refinement.of(problem, inputs, groups, false);
+            return RootRefinement.of(problem, inputs, groups, false);
         }
-        Optional<Refinement> split = Refinement.of(problem, inputs, groups, true);
+        Optional<RootRefinement> split = RootRefinement.of(problem, inputs, groups, true);
         double nearest =
                 split.map(found -> found.candidate().greatestDistance()).orElse(tolerance);
         double allowed = Candidate.ROUNDING;
@@ -168,7 +169,7 @@ public final class RootPairing {
             return split;
         }
         double limit = Math.min(tolerance, allowed);
-        return Refinement.of(problem, inputs, groups, false)
+        return RootRefinement.of(problem, inputs, groups, false)
                 .filter(whole -> whole.candidate().greatestDistance() <= limit)
                 .or(() -> split);
     }

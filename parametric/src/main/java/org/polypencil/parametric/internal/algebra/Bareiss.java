@@ -10,12 +10,12 @@ import java.util.List;
  * division is exact, and the outcome depends on the last pivot alone: the earlier ones may vanish.
  */
 public final class Bareiss {
-    private final Cell cell;
+    private final ParameterCell cell;
     private final List<List<Poly>> rows = new ArrayList<>();
     private final List<Integer> pivots = new ArrayList<>();
     private Poly minor;
 
-    private Bareiss(Cell cell, List<List<Poly>> matrix, int columns, boolean upwards) {
+    private Bareiss(ParameterCell cell, List<List<Poly>> matrix, int columns, boolean upwards) {
         this.cell = cell;
         this.minor = cell.ring().one();
         matrix.forEach(row -> rows.add(new ArrayList<>(row)));
@@ -33,18 +33,18 @@ public final class Bareiss {
     }
 
     /** Eliminates below and above pivots from the first columns, after which every pivot equals {@link #minor}. */
-    public static Bareiss reduce(Cell cell, List<List<Poly>> matrix, int columns) {
+    public static Bareiss reduce(ParameterCell cell, List<List<Poly>> matrix, int columns) {
         return new Bareiss(cell, matrix, columns, true);
     }
 
     /** Eliminates below the pivots only, which is enough for the rank and the minor. */
-    public static Bareiss triangulate(Cell cell, List<List<Poly>> matrix) {
+    public static Bareiss triangulate(ParameterCell cell, List<List<Poly>> matrix) {
         return new Bareiss(cell, matrix, matrix.isEmpty() ? 0 : matrix.get(0).size(), false);
     }
 
     /** Returns the determinant of a square matrix, up to its sign. */
     public static Poly determinant(Ring ring, List<List<Poly>> matrix) {
-        Bareiss done = triangulate(new Cell(Ideal.none(ring), List.of()), matrix);
+        Bareiss done = triangulate(new ParameterCell(Ideal.none(ring), List.of()), matrix);
         return done.pivots.size() == matrix.size() ? done.minor : ring.zero();
     }
 

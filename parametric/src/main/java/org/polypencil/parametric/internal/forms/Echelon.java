@@ -2,9 +2,9 @@ package org.polypencil.parametric.internal.forms;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.polypencil.parametric.internal.algebra.Cell;
 import org.polypencil.parametric.internal.algebra.Division;
 import org.polypencil.parametric.internal.algebra.Ideal;
+import org.polypencil.parametric.internal.algebra.ParameterCell;
 import org.polypencil.parametric.internal.algebra.Poly;
 import org.polypencil.parametric.internal.algebra.Reducible;
 import org.polypencil.parametric.internal.algebra.Ring;
@@ -30,7 +30,7 @@ public record Echelon(
         List<Poly> divisors) {
 
     /** Returns a triangular Smith form at the generic point of a cell whose equations are free of the symbol x. */
-    public static Echelon triangularSmith(Cell cell, List<List<Poly>> matrix, int x) {
+    public static Echelon triangularSmith(ParameterCell cell, List<List<Poly>> matrix, int x) {
         return new Triangulation(cell, matrix, x).smith();
     }
 

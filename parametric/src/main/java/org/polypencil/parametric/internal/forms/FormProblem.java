@@ -5,18 +5,18 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.polypencil.parametric.internal.algebra.Cell;
 import org.polypencil.parametric.internal.algebra.Division;
 import org.polypencil.parametric.internal.algebra.Fraction;
 import org.polypencil.parametric.internal.algebra.Ideal;
+import org.polypencil.parametric.internal.algebra.ParameterCell;
 import org.polypencil.parametric.internal.algebra.Poly;
 import org.polypencil.parametric.internal.algebra.Reducible;
 import org.polypencil.parametric.internal.algebra.Ring;
-import org.polypencil.parametric.internal.regimes.Attempt;
-import org.polypencil.parametric.internal.regimes.Problem;
+import org.polypencil.parametric.internal.regimes.GenericAnswer;
+import org.polypencil.parametric.internal.regimes.RegimeProblem;
 
 /** A normal form of one matrix, at the generic point of any cell. */
-public final class FormProblem implements Problem<Form> {
+public final class FormProblem implements RegimeProblem<Form> {
     /** The forms; the last is the Frobenius form on cells where no eigenvalues merge. */
     public enum Kind {
         HERMITE,
@@ -66,7 +66,7 @@ public final class FormProblem implements Problem<Form> {
     }
 
     @Override
-    public List<Poly> exceptions(Cell cell, Form answer) {
+    public List<Poly> exceptions(ParameterCell cell, Form answer) {
         if (kind == Kind.JORDAN
                 && answer.eigenvalues().stream().allMatch(group -> group.sizes().equals(List.of(1)))) {
             return List.of(ring.one());
@@ -75,7 +75,7 @@ public final class FormProblem implements Problem<Form> {
     }
 
     @Override
-    public Attempt<Form> attempt(Cell cell) {
+    public GenericAnswer<Form> attempt(ParameterCell cell) {
         Triangulation triangulation = new Triangulation(cell, matrix, x);
         Echelon echelon = kind == Kind.HERMITE ? triangulation.hermite() : triangulation.smith();
         List<Fraction> invariants = kind == Kind.HERMITE ? List.of() : invariants(echelon);
@@ -103,11 +103,12 @@ public final class FormProblem implements Problem<Form> {
         if (required.stream().anyMatch(cell.ideal()::contains)) {
             throw new Reducible(echelon.divisors());
         }
-        return new Attempt<>(new Form(form, invariants, left, right, eigenvalues), required, echelon.conditions());
+        return new GenericAnswer<>(
+                new Form(form, invariants, left, right, eigenvalues), required, echelon.conditions());
     }
 
     @Override
-    public boolean holds(Form answer, Cell part, Form knownThere) {
+    public boolean holds(Form answer, ParameterCell part, Form knownThere) {
         List<Fraction> ours = essence(answer);
         List<Fraction> theirs = essence(knownThere);
         return ours.size() == theirs.size()

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polypencil.parametric.internal.algebra.Bareiss;
-import org.polypencil.parametric.internal.algebra.Cell;
 import org.polypencil.parametric.internal.algebra.Fraction;
 import org.polypencil.parametric.internal.algebra.Ideal;
+import org.polypencil.parametric.internal.algebra.ParameterCell;
 import org.polypencil.parametric.internal.algebra.Poly;
 import org.polypencil.parametric.internal.algebra.Ring;
 
@@ -73,7 +73,7 @@ final class Minors {
                     rows.get(i).add(i == j ? ring.one() : ring.zero());
                 }
             }
-            proper = Bareiss.reduce(new Cell(Ideal.none(ring), List.of()), rows, n).rows().stream()
+            proper = Bareiss.reduce(new ParameterCell(Ideal.none(ring), List.of()), rows, n).rows().stream()
                     .flatMap(row -> row.stream().skip(isSquare() ? n : 0))
                     .filter(p -> !p.isZero())
                     .map(Poly::primitive)

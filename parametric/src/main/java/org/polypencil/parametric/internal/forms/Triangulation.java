@@ -5,10 +5,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.polypencil.parametric.internal.algebra.Cell;
 import org.polypencil.parametric.internal.algebra.Division;
 import org.polypencil.parametric.internal.algebra.Ideal;
 import org.polypencil.parametric.internal.algebra.NumberField;
+import org.polypencil.parametric.internal.algebra.ParameterCell;
 import org.polypencil.parametric.internal.algebra.Poly;
 import org.polypencil.parametric.internal.algebra.Ring;
 
@@ -24,7 +24,7 @@ final class Triangulation {
             .thenComparingInt(entry -> entry.unknown.degree())
             .thenComparingLong(Entry::length);
 
-    private final Cell cell;
+    private final ParameterCell cell;
     private final Ideal ideal;
     private final List<List<Poly>> matrix;
     private final int x;
@@ -35,7 +35,7 @@ final class Triangulation {
     private final List<Poly> columnScales = new ArrayList<>();
     private final List<Poly> divisors = new ArrayList<>();
 
-    Triangulation(Cell cell, List<List<Poly>> matrix, int x) {
+    Triangulation(ParameterCell cell, List<List<Poly>> matrix, int x) {
         this.cell = cell;
         this.ideal = cell.ideal();
         this.matrix = matrix;

@@ -15,8 +15,8 @@ import org.polypencil.core.internal.Limits;
 import org.polypencil.core.internal.expression.Expressions;
 import org.polypencil.core.internal.expression.Monomial;
 import org.polypencil.core.internal.expression.SparsePolynomial;
-import org.polypencil.parametric.internal.algebra.Cell;
 import org.polypencil.parametric.internal.algebra.Fraction;
+import org.polypencil.parametric.internal.algebra.ParameterCell;
 import org.polypencil.parametric.internal.algebra.Poly;
 import org.polypencil.parametric.internal.algebra.Ring;
 
@@ -38,7 +38,7 @@ public record Input(Ring ring, List<String> parameters) {
     }
 
     /** Returns the cells that the constraints allow. */
-    public List<Cell> allowed(List<String> vanishing, List<String> nonvanishing) {
+    public List<ParameterCell> allowed(List<String> vanishing, List<String> nonvanishing) {
         List<Poly> zero = new ArrayList<>();
         for (String text : vanishing) {
             zero.add(Arguments.at("zero[" + zero.size() + "]", () -> convert(Expressions.equation(text, parameters)))
@@ -47,7 +47,7 @@ public record Input(Ring ring, List<String> parameters) {
         List<Poly> nonzero = vector("nonzero", nonvanishing, parameters).stream()
                 .map(Fraction::numerator)
                 .toList();
-        return Cell.allowed(ring, zero, nonzero);
+        return ParameterCell.allowed(ring, zero, nonzero);
     }
 
     /** Checks the ring's variable, and returns the names of all its symbols. */

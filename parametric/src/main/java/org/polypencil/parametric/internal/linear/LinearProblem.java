@@ -7,18 +7,18 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.polypencil.parametric.internal.algebra.Bareiss;
-import org.polypencil.parametric.internal.algebra.Cell;
 import org.polypencil.parametric.internal.algebra.Fraction;
 import org.polypencil.parametric.internal.algebra.Ideal;
 import org.polypencil.parametric.internal.algebra.NumberField;
+import org.polypencil.parametric.internal.algebra.ParameterCell;
 import org.polypencil.parametric.internal.algebra.Poly;
 import org.polypencil.parametric.internal.algebra.Reducible;
 import org.polypencil.parametric.internal.algebra.Ring;
-import org.polypencil.parametric.internal.regimes.Attempt;
-import org.polypencil.parametric.internal.regimes.Problem;
+import org.polypencil.parametric.internal.regimes.GenericAnswer;
+import org.polypencil.parametric.internal.regimes.RegimeProblem;
 
 /** One linear system, at the generic point of any cell. */
-public final class LinearProblem implements Problem<SolutionSet> {
+public final class LinearProblem implements RegimeProblem<SolutionSet> {
     private final Ring ring;
     private final int n;
 
@@ -47,32 +47,33 @@ public final class LinearProblem implements Problem<SolutionSet> {
      * not fall. So each Smith regime is compared with Cramer's rule, and the one with fewer special cases is kept.
      */
     @Override
-    public Attempt<SolutionSet> attempt(Cell cell) {
-        Attempt<SolutionSet> byMinors = checked(cell, eliminate(cell));
+    public GenericAnswer<SolutionSet> attempt(ParameterCell cell) {
+        GenericAnswer<SolutionSet> byMinors = checked(cell, eliminate(cell));
         // At finitely many points the matrix is one of algebraic numbers, and elimination is all that a Smith form
         // does.
         if (smith == null || cell.ideal().isFinite()) {
             return byMinors;
         }
-        Attempt<SolutionSet> bySmith = checked(cell, smith.solve(cell));
+        GenericAnswer<SolutionSet> bySmith = checked(cell, smith.solve(cell));
         if (!isAlike(bySmith.answer(), byMinors.answer())) {
             List<Poly> conditions = new ArrayList<>(bySmith.conditions());
             conditions.addAll(byMinors.conditions());
             throw new Reducible(conditions);
         }
-        Comparator<Attempt<SolutionSet>> order = Comparator.<Attempt<SolutionSet>>comparingInt(a -> degree(cell, a))
+        Comparator<GenericAnswer<SolutionSet>> order = Comparator.<GenericAnswer<SolutionSet>>comparingInt(
+                        a -> degree(cell, a))
                 .thenComparingLong(a -> a.answer().length());
         return order.compare(bySmith, byMinors) <= 0 ? bySmith : byMinors;
     }
 
-    private int degree(Cell cell, Attempt<SolutionSet> attempt) {
+    private int degree(ParameterCell cell, GenericAnswer<SolutionSet> attempt) {
         return ring.divisors().distinctFactors(attempt.conditions()).stream()
                 .mapToInt(p -> cell.unknownPart(p).degree())
                 .sum();
     }
 
     @Override
-    public boolean holds(SolutionSet answer, Cell part, SolutionSet knownThere) {
+    public boolean holds(SolutionSet answer, ParameterCell part, SolutionSet knownThere) {
         if (!isAlike(answer, knownThere)) {
             return false;
         }
@@ -86,7 +87,7 @@ public final class LinearProblem implements Problem<SolutionSet> {
     }
 
     /** Cramer's rule on a largest minor that does not vanish. */
-    private Candidate eliminate(Cell cell) {
+    private Candidate eliminate(ParameterCell cell) {
         // Linear equations are substitutions, which shorten the entries and keep every division exact.
         Ideal linear = new Ideal(
                 ring, cell.ideal().basis().stream().filter(p -> p.degree() == 1).toList());
@@ -111,7 +112,7 @@ public final class LinearProblem implements Problem<SolutionSet> {
     }
 
     /** Shortens a candidate, finds whether it solves the system, and checks what is left against the input. */
-    private Attempt<SolutionSet> checked(Cell cell, Candidate candidate) {
+    private GenericAnswer<SolutionSet> checked(ParameterCell cell, Candidate candidate) {
         Ideal ideal = cell.ideal();
         List<Poly> assumed = new ArrayList<>();
         for (Poly factor : ring.divisors().distinctFactors(candidate.conditions())) {
@@ -132,14 +133,14 @@ public final class LinearProblem implements Problem<SolutionSet> {
                 .min(Poly.SIMPLEST_FIRST);
         if (obstacle.isPresent()) {
             assumed.add(obstacle.get());
-            return new Attempt<>(new SolutionSet(List.of(), kernel), List.of(), assumed);
+            return new GenericAnswer<>(new SolutionSet(List.of(), kernel), List.of(), assumed);
         }
         List<Fraction> solution = candidate.numerators().stream()
                 .map(p -> ideal.fraction(p, candidate.denominator()))
                 .toList();
         Poly common = Fraction.commonDenominator(solution);
         residuals(Fraction.cleared(solution, common), common).forEach(r -> ideal.require(r, assumed));
-        return new Attempt<>(
+        return new GenericAnswer<>(
                 new SolutionSet(solution, kernel),
                 solution.stream().map(Fraction::denominator).toList(),
                 assumed);

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.polypencil.parametric.internal.algebra.Cell;
 import org.polypencil.parametric.internal.algebra.Fraction;
 import org.polypencil.parametric.internal.algebra.Ideal;
+import org.polypencil.parametric.internal.algebra.ParameterCell;
 import org.polypencil.parametric.internal.algebra.Poly;
 import org.polypencil.parametric.internal.algebra.Reducible;
 import org.polypencil.parametric.internal.algebra.Ring;
@@ -52,7 +52,7 @@ final class SmithMethod {
                 / Math.pow(degree, 3);
     }
 
-    Candidate solve(Cell cell) {
+    Candidate solve(ParameterCell cell) {
         Echelon form = formFor(cell);
         int n = matrix.get(0).size();
         int rank = 0;
@@ -89,7 +89,7 @@ final class SmithMethod {
     }
 
     /** Descends from the generic form, through the factors of denominators that vanish on the cell. */
-    private Echelon formFor(Cell cell) {
+    private Echelon formFor(ParameterCell cell) {
         Ideal base = Ideal.none(ring);
         List<Poly> equations =
                 cell.ideal().basis().stream().filter(p -> p.degree(x) == 0).toList();
@@ -106,7 +106,7 @@ final class SmithMethod {
             base = below.get();
             try {
                 Echelon form = forms.computeIfAbsent(
-                        base, ideal -> Echelon.triangularSmith(new Cell(ideal, List.of()), matrix, x));
+                        base, ideal -> Echelon.triangularSmith(new ParameterCell(ideal, List.of()), matrix, x));
                 equations = form.conditions().stream()
                         .filter(cell.ideal()::contains)
                         .toList();

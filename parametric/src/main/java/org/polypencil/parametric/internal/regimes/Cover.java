@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.polypencil.core.Execution;
 import org.polypencil.core.internal.Checkpoint;
-import org.polypencil.parametric.internal.algebra.Cell;
 import org.polypencil.parametric.internal.algebra.Ideal;
+import org.polypencil.parametric.internal.algebra.ParameterCell;
 import org.polypencil.parametric.internal.algebra.Poly;
 import org.polypencil.parametric.internal.algebra.Reducible;
 
@@ -21,34 +21,34 @@ public final class Cover<A> {
     /** From this degree on, the zeros of an assumed factor cost more to visit than the exceptions cost to find. */
     private static final int COSTLY_DEGREE = 3;
 
-    private final Problem<A> problem;
+    private final RegimeProblem<A> problem;
     private final Execution execution;
-    private final Map<Ideal, Attempt<A>> attempts = new HashMap<>();
+    private final Map<Ideal, GenericAnswer<A>> attempts = new HashMap<>();
     private long opened;
     private long closed;
 
-    private Cover(Problem<A> problem, Execution execution) {
+    private Cover(RegimeProblem<A> problem, Execution execution) {
         this.problem = problem;
         this.execution = execution;
     }
 
     /** Returns pieces that together are the cells, each generic piece before its special cases. */
-    public static <A> List<Piece<A>> of(Problem<A> problem, List<Cell> cells, Execution execution) {
+    public static <A> List<Piece<A>> of(RegimeProblem<A> problem, List<ParameterCell> cells, Execution execution) {
         return new Cover<>(problem, execution).cover(cells);
     }
 
-    private List<Piece<A>> cover(List<Cell> cells) {
+    private List<Piece<A>> cover(List<ParameterCell> cells) {
         List<Piece<A>> pieces = new ArrayList<>();
         opened += cells.size();
-        for (Cell cell : cells) {
+        for (ParameterCell cell : cells) {
             pieces.addAll(cover(cell));
             Checkpoint.pass(execution, "regimes", ++closed, opened);
         }
         return pieces;
     }
 
-    private List<Piece<A>> cover(Cell cell) {
-        Attempt<A> generic;
+    private List<Piece<A>> cover(ParameterCell cell) {
+        GenericAnswer<A> generic;
         try {
             generic = attempt(cell);
         } catch (Reducible reducible) {
@@ -59,7 +59,7 @@ public final class Cover<A> {
             }
             return specialCases(cell, factors);
         }
-        Cell open = cell.without(generic.required());
+        ParameterCell open = cell.without(generic.required());
         List<Poly> assumed = cell.ring().divisors().distinctFactors(generic.assumed());
         if (!cell.ideal().isFinite()
                 && assumed.stream().anyMatch(p -> open.unknownPart(p).degree() >= COSTLY_DEGREE)) {
@@ -73,10 +73,10 @@ public final class Cover<A> {
     }
 
     /** Covers a cell on which the generic answer is right wherever one of some equations fails. */
-    private List<Piece<A>> around(Cell cell, Attempt<A> generic, List<Poly> exceptions) {
-        Cell open = cell.without(generic.required());
-        List<Cell> exceptional = open.where(exceptions);
-        List<Cell> ordinary = new ArrayList<>();
+    private List<Piece<A>> around(ParameterCell cell, GenericAnswer<A> generic, List<Poly> exceptions) {
+        ParameterCell open = cell.without(generic.required());
+        List<ParameterCell> exceptional = open.where(exceptions);
+        List<ParameterCell> ordinary = new ArrayList<>();
         List<Poly> earlier = new ArrayList<>();
         for (Poly equation : exceptions.stream().sorted(Poly.SIMPLEST_FIRST).toList()) {
             if (!exceptional.isEmpty() && !open.without(List.of(equation)).excludes(earlier)) {
@@ -89,7 +89,7 @@ public final class Cover<A> {
         return assemble(generic, exceptional.isEmpty() ? List.of(open) : ordinary, specials);
     }
 
-    private List<Piece<A>> assemble(Attempt<A> generic, List<Cell> ordinary, List<Piece<A>> specials) {
+    private List<Piece<A>> assemble(GenericAnswer<A> generic, List<ParameterCell> ordinary, List<Piece<A>> specials) {
         List<Piece<A>> pieces = new ArrayList<>();
         ordinary.stream()
                 .filter(cell -> !cell.isEmpty())
@@ -101,8 +101,8 @@ public final class Cover<A> {
     }
 
     /** Covers the zeros of each factor, but for those of the factors before it. */
-    private List<Piece<A>> specialCases(Cell cell, List<Poly> factors) {
-        List<Cell> cells = new ArrayList<>();
+    private List<Piece<A>> specialCases(ParameterCell cell, List<Poly> factors) {
+        List<ParameterCell> cells = new ArrayList<>();
         for (int k = 0; k < factors.size(); k++) {
             cells.addAll(cell.without(factors.subList(0, k)).where(List.of(factors.get(k))));
         }
@@ -110,12 +110,12 @@ public final class Cover<A> {
     }
 
     /** Returns irreducible polynomials outside the ideal, off whose zeros the generic answer is right. */
-    private List<Poly> boundary(Cell cell, Attempt<A> generic, List<Poly> assumed) {
+    private List<Poly> boundary(ParameterCell cell, GenericAnswer<A> generic, List<Poly> assumed) {
         List<Poly> boundary = new ArrayList<>(cell.ring().divisors().distinctFactors(generic.required()));
         List<Poly> doubtful = new ArrayList<>();
         // Factors that change the answer on most of their zeros come first: the others often matter only there.
         for (Poly factor : assumed) {
-            List<Cell> zeros = cell.without(boundary).where(List.of(factor));
+            List<ParameterCell> zeros = cell.without(boundary).where(List.of(factor));
             (zeros.stream().anyMatch(part -> changes(generic, part)) ? boundary : doubtful).add(factor);
         }
         for (Poly factor : doubtful) {
@@ -132,16 +132,16 @@ public final class Cover<A> {
         return cell.ring().divisors().distinctFactors(boundary);
     }
 
-    private boolean changes(Attempt<A> generic, Cell part) {
+    private boolean changes(GenericAnswer<A> generic, ParameterCell part) {
         try {
-            Attempt<A> special = attempt(part);
+            GenericAnswer<A> special = attempt(part);
             return !problem.holds(generic.answer(), part.without(special.conditions()), special.answer());
         } catch (Reducible reducible) {
             return false;
         }
     }
 
-    private boolean extendsTo(Attempt<A> generic, Piece<A> piece) {
+    private boolean extendsTo(GenericAnswer<A> generic, Piece<A> piece) {
         return generic.required().stream().noneMatch(piece.cell().ideal()::contains)
                 && problem.holds(generic.answer(), piece.cell(), piece.answer())
                 && generic.required().stream()
@@ -149,7 +149,7 @@ public final class Cover<A> {
                         .allMatch(p -> piece.cell().excludes(List.of(p)));
     }
 
-    private Attempt<A> attempt(Cell cell) {
+    private GenericAnswer<A> attempt(ParameterCell cell) {
         return attempts.computeIfAbsent(cell.ideal(), ideal -> problem.attempt(cell));
     }
 }

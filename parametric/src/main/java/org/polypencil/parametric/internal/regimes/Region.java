@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.polypencil.parametric.internal.algebra.Cell;
+import org.polypencil.parametric.internal.algebra.ParameterCell;
 import org.polypencil.parametric.internal.algebra.Poly;
 
 /**
@@ -17,16 +17,16 @@ public record Region(List<List<Poly>> zero, List<Poly> nonzero) {
     /**
      * Returns few regions that make up some cells: those within another go, and those that differ in one equation join.
      */
-    public static List<Region> of(List<Cell> cells) {
-        List<Cell> needed = new ArrayList<>(cells);
+    public static List<Region> of(List<ParameterCell> cells) {
+        List<ParameterCell> needed = new ArrayList<>(cells);
         for (int k = needed.size() - 1; k >= 0; k--) {
-            Cell cell = needed.remove(k);
+            ParameterCell cell = needed.remove(k);
             if (needed.stream().noneMatch(cell::liesIn)) {
                 needed.add(k, cell);
             }
         }
         List<Region> regions = new ArrayList<>();
-        for (Cell cell : needed) {
+        for (ParameterCell cell : needed) {
             Region region = new Region(
                     cell.ideal().basis().stream().map(List::of).toList(),
                     cell.tidied().nonzero());

@@ -27,7 +27,7 @@ import org.polypencil.core.internal.arithmetic.BigComplex;
 import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.core.internal.points.DiscOverlaps;
 import org.polypencil.roots.internal.search.Estimate;
-import org.polypencil.roots.internal.search.Problem;
+import org.polypencil.roots.internal.search.RootProblem;
 import org.polypencil.roots.internal.search.RootSearch;
 
 /**
@@ -245,8 +245,8 @@ public final class Digits {
             local.add(negligible ? GaussianRational.ZERO : exact.times(powerOfTwo(unit * (j - m))));
         }
         Expansion cluster = Internals.expansion(Basis.monomial().polynomial(Numbers.ofExact(local)));
-        List<Estimate> parts = merged(
-                        RootSearch.run(Problem.of(cluster), false, execution).roots())
+        List<Estimate> parts = merged(RootSearch.run(RootProblem.of(cluster), false, execution)
+                        .roots())
                 .stream()
                 .sorted(Comparator.comparingDouble(part -> Math.hypot(part.re(), part.im())))
                 .toList();

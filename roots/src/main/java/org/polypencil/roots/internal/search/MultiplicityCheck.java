@@ -42,12 +42,12 @@ final class MultiplicityCheck<T extends Scalar<T>> {
         OUT_OF_WORK
     }
 
-    private final Problem problem;
+    private final RootProblem problem;
     private final PreciseEvaluator<T> evaluator;
     private final Work budget;
 
     /** The evaluator is that of the problem as given. */
-    MultiplicityCheck(Problem problem, PreciseEvaluator<T> evaluator, Work budget) {
+    MultiplicityCheck(RootProblem problem, PreciseEvaluator<T> evaluator, Work budget) {
         this.problem = problem;
         this.evaluator = evaluator;
         this.budget = budget;

@@ -30,12 +30,12 @@ final class Polishing {
     /** Points close in on an m-fold root by a factor (m − 1)/(m + 1) a sweep, through a factor 2^(−bits/m). */
     private static final int SWEEPS = 600;
 
-    private final Problem problem;
+    private final RootProblem problem;
     private final Execution execution;
     private final Work budget;
     private List<Estimate> estimates;
 
-    private Polishing(Problem problem, List<Estimate> estimates, Execution execution) {
+    private Polishing(RootProblem problem, List<Estimate> estimates, Execution execution) {
         this.problem = problem;
         this.estimates = estimates;
         this.execution = execution;
@@ -50,7 +50,7 @@ final class Polishing {
      */
     record Result(List<Estimate> estimates, int unresolved) {}
 
-    static Result run(Problem problem, List<Estimate> estimates, List<Estimate> doubtful, Execution execution) {
+    static Result run(RootProblem problem, List<Estimate> estimates, List<Estimate> doubtful, Execution execution) {
         Polishing polishing = new Polishing(problem, estimates, execution);
         List<Estimate> remaining = new ArrayList<>(doubtful);
         Expansion given = problem.given();

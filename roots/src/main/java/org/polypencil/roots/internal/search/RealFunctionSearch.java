@@ -78,7 +78,7 @@ public final class RealFunctionSearch {
 
     /** A root of the interpolant counts if the function is within the interpolant's error of 0 at its real part. */
     private void collect(ChebyshevPiece piece, double a, double b, int zooms) {
-        Problem problem = Problem.of(Internals.expansion(piece.polynomial()));
+        RootProblem problem = RootProblem.of(Internals.expansion(piece.polynomial()));
         List<Estimate> cluster = new ArrayList<>();
         for (Estimate root : RootSearch.run(problem, false, execution).roots()) {
             double x = Math.max(a, Math.min(b, root.re));
@@ -98,7 +98,7 @@ public final class RealFunctionSearch {
     }
 
     /** Tells a root that errors have pushed off the interval from one that only lies above another. */
-    private static boolean isFlatTowards(Problem problem, Estimate root, double x, ChebyshevPiece piece) {
+    private static boolean isFlatTowards(RootProblem problem, Estimate root, double x, ChebyshevPiece piece) {
         Wide halfway = Wide.of((root.re + x) / 2, root.im / 2);
         return PreciseEvaluator.of(problem.given()).taylor(halfway, 0)[0].abs().re() <= 2 * piece.noise();
     }
@@ -109,7 +109,7 @@ public final class RealFunctionSearch {
         return Math.abs(function.value(inside)) <= noise && Math.abs(function.value(other)) <= noise;
     }
 
-    private void add(List<Estimate> cluster, Problem problem, ChebyshevPiece piece, double a, double b, int zooms) {
+    private void add(List<Estimate> cluster, RootProblem problem, ChebyshevPiece piece, double a, double b, int zooms) {
         int m = cluster.stream().mapToInt(Estimate::multiplicity).sum();
         double mean = cluster.stream()
                 .mapToDouble(root -> root.re * root.multiplicity / m)

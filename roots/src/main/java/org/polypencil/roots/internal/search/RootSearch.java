@@ -35,12 +35,12 @@ public final class RootSearch {
      */
     public record Result(List<Estimate> roots, int unresolved) {}
 
-    private final Problem problem;
+    private final RootProblem problem;
     private final Execution execution;
     private final List<Estimate> estimates;
     private final int unknown;
 
-    private RootSearch(Problem problem, Execution execution) {
+    private RootSearch(RootProblem problem, Execution execution) {
         this.problem = problem;
         this.execution = execution;
         estimates = Estimate.known(problem.trimmed());
@@ -57,7 +57,7 @@ public final class RootSearch {
     }
 
     /** Starts from the companion pencil's eigenvalues, or else from points that suit the basis. */
-    public static Result run(Problem problem, boolean fromPencil, Execution execution) {
+    public static Result run(RootProblem problem, boolean fromPencil, Execution execution) {
         RootSearch search = new RootSearch(problem, execution);
         List<Estimate> doubtful = List.of();
         if (search.unknown > 0) {
@@ -78,7 +78,7 @@ public final class RootSearch {
      * missing.
      */
     public static List<Estimate> rough(Expansion polynomial, Execution execution) {
-        Problem problem = Problem.of(polynomial);
+        RootProblem problem = RootProblem.of(polynomial);
         RootSearch search = new RootSearch(problem, execution);
         if (search.unknown > 0) {
             search.iterate(StartingPoints.of(problem.trimmed(), search.unknown), search.suitsHalfPlane());

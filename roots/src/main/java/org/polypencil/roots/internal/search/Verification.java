@@ -32,7 +32,7 @@ public final class Verification {
      *
      * @throws NoConvergenceException if one is no root to rounding, or two coincide
      */
-    static List<Estimate> run(Problem problem, List<Estimate> estimates, Execution execution) {
+    static List<Estimate> run(RootProblem problem, List<Estimate> estimates, Execution execution) {
         List<Estimate> stale = new ArrayList<>();
         if (problem.isReal()) {
             symmetrise(estimates, stale);
@@ -58,7 +58,7 @@ public final class Verification {
      * Refuses points that stand a few ulps apart on one simple root, which means that another root is missing. At the
      * edge of a true cluster of width δ, p″/2p′ = Σ 1/(z − zⱼ) is about 1/δ.
      */
-    static void requireDistinct(Problem problem, List<Estimate> estimates) {
+    static void requireDistinct(RootProblem problem, List<Estimate> estimates) {
         double[] radii = new double[estimates.size()];
         for (int i = 0; i < radii.length; i++) {
             radii[i] = CLOSE * Math.ulp(estimates.get(i).modulus());
@@ -81,13 +81,13 @@ public final class Verification {
     }
 
     /** Returns roots that were checked in another way, sorted and with their figures. */
-    public static List<Estimate> measured(Problem problem, List<Estimate> estimates, Execution execution) {
+    public static List<Estimate> measured(RootProblem problem, List<Estimate> estimates, Execution execution) {
         measure(problem, estimates, execution);
         return estimates.stream().sorted(ORDER).toList();
     }
 
     /** Measures against the input, in 106 bits. */
-    private static void measure(Problem problem, List<Estimate> estimates, Execution execution) {
+    private static void measure(RootProblem problem, List<Estimate> estimates, Execution execution) {
         if (estimates.isEmpty()) {
             return;
         }
@@ -134,7 +134,7 @@ public final class Verification {
         target.scatter = source.scatter;
     }
 
-    private static void check(Problem problem, Estimate estimate) {
+    private static void check(RootProblem problem, Estimate estimate) {
         // A merged root has passed a test of all its derivatives. Newton's step says nothing where p′ vanishes.
         if (estimate.origin == Estimate.Origin.MERGED || problem.isRoot(estimate, ALLOWANCE)) {
             return;

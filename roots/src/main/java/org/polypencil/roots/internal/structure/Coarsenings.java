@@ -40,8 +40,8 @@ final class Coarsenings {
     }
 
     /** Returns the boldest proposals first. */
-    List<Structure> of(Structure structure) {
-        List<Structure> proposals = new ArrayList<>();
+    List<MultiplicityStructure> of(MultiplicityStructure structure) {
+        List<MultiplicityStructure> proposals = new ArrayList<>();
         if (structure.distinct() > 1) {
             proposals.addAll(byClusters(structure));
             proposals.addAll(byPairs(structure));
@@ -50,13 +50,13 @@ final class Coarsenings {
             proposals.addAll(withoutFarRoots(structure));
         }
         proposals.removeIf(proposal -> proposal.distinct() >= structure.distinct());
-        proposals.sort(Comparator.comparingInt(Structure::distinct));
+        proposals.sort(Comparator.comparingInt(MultiplicityStructure::distinct));
         return proposals;
     }
 
     /** At the best centre p⁽ᵐ⁻¹⁾ vanishes by itself, so only the lower derivatives count. */
-    private double leastDistance(Structure structure, int[] group) {
-        Structure one = structure.merged(List.of(group));
+    private double leastDistance(MultiplicityStructure structure, int[] group) {
+        MultiplicityStructure one = structure.merged(List.of(group));
         int highest = one.degree() - 2;
         double distance = 0;
         for (int order = 0; group.length > 1 && distance <= ROOM * tolerance; order = 4 * order + 3) {
@@ -73,11 +73,11 @@ final class Coarsenings {
     }
 
     /** Merges the largest clusters that may each be one root; then again, with the costliest ones split. */
-    private List<Structure> byClusters(Structure structure) {
+    private List<MultiplicityStructure> byClusters(MultiplicityStructure structure) {
         SingleLinkage tree = SingleLinkage.of(structure.roots());
         List<Range> ranges = new ArrayList<>();
         descend(structure, tree, 0, structure.distinct(), ranges);
-        List<Structure> proposals = new ArrayList<>();
+        List<MultiplicityStructure> proposals = new ArrayList<>();
         while (proposals.size() < MOST_PROPOSALS && ranges.size() < structure.distinct()) {
             proposals.add(structure.merged(ranges.stream()
                     .map(range -> Arrays.copyOfRange(tree.order(), range.from, range.to))
@@ -96,7 +96,7 @@ final class Coarsenings {
         return proposals;
     }
 
-    private void descend(Structure structure, SingleLinkage tree, int from, int to, List<Range> found) {
+    private void descend(MultiplicityStructure structure, SingleLinkage tree, int from, int to, List<Range> found) {
         Deque<int[]> open = new ArrayDeque<>();
         open.push(new int[] {from, to});
         while (!open.isEmpty()) {
@@ -113,7 +113,7 @@ final class Coarsenings {
     }
 
     /** Merges one root with its nearest neighbour, and for a real polynomial their conjugates too. */
-    private List<Structure> byPairs(Structure structure) {
+    private List<MultiplicityStructure> byPairs(MultiplicityStructure structure) {
         int count = structure.distinct();
         int[] mirror = polynomial.isReal()
                 ? ConjugatePairs.partners(structure.roots())
@@ -153,7 +153,7 @@ final class Coarsenings {
     }
 
     /** Sends to infinity the roots beyond one of the widest gaps in distance, or the farthest one or two. */
-    private List<Structure> withoutFarRoots(Structure structure) {
+    private List<MultiplicityStructure> withoutFarRoots(MultiplicityStructure structure) {
         Complex home = polynomial.family().samplePoints(0).get(0);
         int count = structure.distinct();
         double[] distances = new double[count];

@@ -6,7 +6,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.polypencil.core.Execution;
 import org.polypencil.core.internal.points.DiscOverlaps;
 import org.polypencil.roots.internal.search.Estimate;
-import org.polypencil.roots.internal.search.Problem;
+import org.polypencil.roots.internal.search.RootProblem;
 import org.polypencil.roots.internal.search.Verification;
 
 /** Gives the roots of a structure their figures. */
@@ -18,8 +18,8 @@ public final class InexactRoots {
 
     /** Returns the roots of a fit, sorted, for data whose relative error in its norm is the tolerance. */
     public static List<Estimate> of(
-            Problem problem, StructureFit normwise, StructureFit.Fit fit, double tolerance, Execution execution) {
-        Structure structure = fit.structure();
+            RootProblem problem, StructureFit normwise, StructureFit.Fit fit, double tolerance, Execution execution) {
+        MultiplicityStructure structure = fit.structure();
         // With every root simple and none at infinity, no root constrains another, and the local figure is exact.
 
         boolean local = structure.distinct() == problem.given().grade() || normwise.stepCost(structure) > WORK;

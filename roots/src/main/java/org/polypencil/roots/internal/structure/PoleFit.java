@@ -69,7 +69,7 @@ final class PoleFit {
     }
 
     /** Adds a pole beside the sample that is fitted worst, and returns the structure if the residues give one. */
-    Optional<Structure> addPole(Execution execution) {
+    Optional<MultiplicityStructure> addPole(Execution execution) {
         int worst = 0;
         for (int t = 1; t < SAMPLES; t++) {
             worst = misfit.modulus(t) > misfit.modulus(worst) ? t : worst;
@@ -147,7 +147,7 @@ final class PoleFit {
     }
 
     /** The residues' sum, the degree, is far more accurate than any one of them, so the rounding keeps it. */
-    private Optional<Structure> structure(ComplexVector residues) {
+    private Optional<MultiplicityStructure> structure(ComplexVector residues) {
         int k = poles.length();
         if (!(residues.largestPart() < 1e6) || Arrays.stream(residues.re()).anyMatch(residue -> residue < -0.5)) {
             return Optional.empty();
@@ -162,7 +162,7 @@ final class PoleFit {
         ComplexVector roots = ComplexVector.zeros(k);
         Arrays.setAll(roots.re(), j -> origin.re() + unit * poles.re()[j]);
         Arrays.setAll(roots.im(), j -> origin.im() + unit * poles.im()[j]);
-        return Optional.of(new Structure(roots, multiplicities)
+        return Optional.of(new MultiplicityStructure(roots, multiplicities)
                 .select(IntStream.range(0, k).filter(j -> multiplicities[j] > 0).toArray()));
     }
 }

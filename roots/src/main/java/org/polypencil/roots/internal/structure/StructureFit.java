@@ -32,7 +32,7 @@ public final class StructureFit {
      * @param residual the weighted coefficients less those of the multiple
      * @param distance the norm of the residual, relative to that of the weighted coefficients
      */
-    public record Fit(Structure structure, Wide scale, Wide[] residual, double distance) {}
+    public record Fit(MultiplicityStructure structure, Wide scale, Wide[] residual, double distance) {}
 
     private static final int STEPS = 60;
 
@@ -101,14 +101,14 @@ public final class StructureFit {
     }
 
     /** Returns the best multiple, without moving the roots. */
-    public Fit measure(Structure structure) {
+    public Fit measure(MultiplicityStructure structure) {
         Wide[] product = product(structure);
         Wide scale = Vectors.bestMultiple(product, target);
         Wide[] residual = Vectors.plusMultiple(target, scale.negate(), product);
         return new Fit(structure, scale, residual, Vectors.norm(residual).ratioTo(norm));
     }
 
-    private Wide[] product(Structure structure) {
+    private Wide[] product(MultiplicityStructure structure) {
         return weighted(Algebra.fromRoots(structure.repeated(0), polynomial.family(), polynomial.grade()));
     }
 
@@ -119,7 +119,7 @@ public final class StructureFit {
     }
 
     /** Descends to a local minimum, but gives up early where it creeps along far above the goal. */
-    Optional<Fit> refine(Structure start, double goal, Work budget) {
+    Optional<Fit> refine(MultiplicityStructure start, double goal, Work budget) {
         GaussNewton.Model<Fit> model = new GaussNewton.Model<>() {
             @Override
             public Optional<GaussNewton.Linearisation<Fit>> linearise(Fit fit) {
@@ -145,24 +145,24 @@ public final class StructureFit {
     }
 
     /** Returns whether some roots with these multiplicities, near the given ones, come within a distance. */
-    public boolean fits(Structure start, double distance) {
+    public boolean fits(MultiplicityStructure start, double distance) {
         return measure(start).distance() <= distance
                 || refine(start, distance, RootSearch.workAtDegree(polynomial.grade()))
                         .filter(fit -> fit.distance() <= distance)
                         .isPresent();
     }
 
-    private Optional<Fit> admit(Structure structure, Work budget) {
+    private Optional<Fit> admit(MultiplicityStructure structure, Work budget) {
         if (!structure.isProper() || !budget.trySpend(40.0 * target.length * target.length)) {
             return Optional.empty();
         }
         return (polynomial.isReal() ? structure.symmetric() : Optional.of(structure))
-                .filter(Structure::isProper)
+                .filter(MultiplicityStructure::isProper)
                 .map(this::measure);
     }
 
     /** Returns the rough time of one Jacobian and its factorisation, in nanoseconds. */
-    public double stepCost(Structure structure) {
+    public double stepCost(MultiplicityStructure structure) {
         double k = structure.distinct();
         return target.length * (k * (2 * k + 400) + 80.0 * target.length);
     }
@@ -205,7 +205,7 @@ public final class StructureFit {
 
     /** Returns the weighted derivatives by each root and, last, by the scale. */
     private ScaledMatrix jacobian(Fit fit) {
-        Structure structure = fit.structure();
+        MultiplicityStructure structure = fit.structure();
         int k = structure.distinct();
         return ScaledMatrix.of(weights, k + 1, entries -> {
             list(Algebra.fromRoots(structure.repeated(0), polynomial.family(), polynomial.grade()), k, entries);

@@ -12,7 +12,7 @@ import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Doubles;
 import org.polypencil.core.internal.Work;
 import org.polypencil.roots.internal.search.Estimate;
-import org.polypencil.roots.internal.search.Problem;
+import org.polypencil.roots.internal.search.RootProblem;
 import org.polypencil.roots.internal.search.RootSearch;
 import org.polypencil.roots.internal.structure.StructureFit.Fit;
 
@@ -31,7 +31,7 @@ public final class StructureSearch {
     private final StructureFit componentwise;
     private Fit best;
 
-    private StructureSearch(StructureFit normwise, Structure exact, double tolerance, Execution execution) {
+    private StructureSearch(StructureFit normwise, MultiplicityStructure exact, double tolerance, Execution execution) {
         this.normwise = normwise;
         polynomial = normwise.polynomial();
         this.tolerance = tolerance;
@@ -51,7 +51,8 @@ public final class StructureSearch {
     public record Result(Fit fit, boolean complete) {}
 
     /** Starts from the roots of the data taken as exact. */
-    public static Result run(StructureFit normwise, Structure exact, double tolerance, Execution execution) {
+    public static Result run(
+            StructureFit normwise, MultiplicityStructure exact, double tolerance, Execution execution) {
         StructureSearch search = new StructureSearch(normwise, exact, tolerance, execution);
         if (exact.distinct() > 0 && search.coarsen()) {
             search.fitPoles(exact.roots());
@@ -70,7 +71,7 @@ public final class StructureSearch {
         boolean proposed = false;
         for (boolean improved = true; improved; ) {
             improved = false;
-            for (Structure proposal : coarsenings.of(best.structure())) {
+            for (MultiplicityStructure proposal : coarsenings.of(best.structure())) {
                 proposed = true;
                 improved = improved || offer(proposal);
             }
@@ -78,7 +79,7 @@ public final class StructureSearch {
         return proposed || best.structure().distinct() <= MOST_POLES;
     }
 
-    private boolean offer(Structure proposal) {
+    private boolean offer(MultiplicityStructure proposal) {
         int distinct = best.structure().distinct();
         Checkpoint.pass(execution, "merging roots", polynomial.grade() - distinct, polynomial.grade());
         if (proposal.degree() > polynomial.grade() || proposal.distinct() >= distinct) {
@@ -92,7 +93,7 @@ public final class StructureSearch {
     private void fitPoles(ComplexVector cloud) {
         PoleFit relative = new PoleFit(polynomial, cloud, true);
         PoleFit absolute = new PoleFit(polynomial, cloud, false);
-        List<Structure> doubtful = new ArrayList<>();
+        List<MultiplicityStructure> doubtful = new ArrayList<>();
         // Spare poles, whose residues round to 0, help to place the others.
         for (int poles = 1; poles <= MOST_POLES && poles <= best.structure().distinct() + 1; poles++) {
             for (PoleFit fit : List.of(relative, absolute)) {
@@ -117,8 +118,8 @@ public final class StructureSearch {
                             .coefficients()
                             .select(IntStream.rangeClosed(0, degree).toArray()));
             if (!head.isZero()) {
-                offer(Structure.of(
-                        RootSearch.run(Problem.of(head), false, execution).roots()));
+                offer(MultiplicityStructure.of(
+                        RootSearch.run(RootProblem.of(head), false, execution).roots()));
             }
         }
     }
@@ -140,7 +141,7 @@ public final class StructureSearch {
 
     /** Zeros among the coefficients put some roots at exact places, from which a fit strays by a rounding or so. */
     private void restoreKnownRoots() {
-        Structure found = best.structure();
+        MultiplicityStructure found = best.structure();
         ComplexVector places = found.roots().copy();
         for (Estimate known : Estimate.known(polynomial.trimmed())) {
             IntStream.range(0, found.distinct())
@@ -149,7 +150,7 @@ public final class StructureSearch {
                             i -> Doubles.modulus(places.re()[i] - known.re(), places.im()[i] - known.im())))
                     .ifPresent(i -> places.set(i, known.re(), known.im()));
         }
-        Structure restored = new Structure(places, found.multiplicities());
+        MultiplicityStructure restored = new MultiplicityStructure(places, found.multiplicities());
         if (!places.toList().equals(found.roots().toList()) && restored.isProper()) {
             Fit fit = normwise.measure(restored);
             best = fit.distance() <= Math.min(tolerance, 2 * best.distance() + Doubles.EPSILON) ? fit : best;

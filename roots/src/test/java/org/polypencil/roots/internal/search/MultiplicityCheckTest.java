@@ -12,7 +12,7 @@ import org.polypencil.core.internal.Work;
 
 class MultiplicityCheckTest {
     private static Estimate checked(double budget) {
-        Problem problem = Problem.of(Internals.expansion(Polynomial.parse("(3x - 1)^4 (x + 2)")));
+        RootProblem problem = RootProblem.of(Internals.expansion(Polynomial.parse("(3x - 1)^4 (x + 2)")));
         Work work = new Work("a test", budget);
         return new MultiplicityCheck<>(problem, PreciseEvaluator.of(problem.given()), work)
                 .apply(Estimate.ofCluster(0.3333, 0, 4), 2);

@@ -12,7 +12,7 @@ import org.polypencil.core.NoConvergenceException;
 class VerificationTest {
     private static void verify(String polynomial) {
         Verification.requireDistinct(
-                Problem.of(Internals.expansion(Polynomial.parse(polynomial))),
+                RootProblem.of(Internals.expansion(Polynomial.parse(polynomial))),
                 List.of(
                         new Estimate(1, 0, 1, Estimate.Origin.POLISHED),
                         new Estimate(1 + 0x1p-48, 0, 1, Estimate.Origin.POLISHED)));

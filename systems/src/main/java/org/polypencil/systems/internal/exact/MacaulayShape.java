@@ -39,23 +39,23 @@ public record MacaulayShape(int degree, int rank, List<Multiple> rows, List<int[
      * the system is complete, the degree is raised until the exact ranks show a gap that wide above the basis, beyond
      * which lie the solutions at infinity.
      */
-    public static MacaulayShape of(Census census, int reach, int columnLimit, Execution execution) {
-        Equations equations = census.equations();
-        int needed = census.staircase().degreeCounts().length - 1 + reach;
+    public static MacaulayShape of(SolutionCount counted, int reach, int columnLimit, Execution execution) {
+        Equations equations = counted.equations();
+        int needed = counted.staircase().degreeCounts().length - 1 + reach;
         Work budget = new Work("the rank of the Macaulay matrix", WORK);
         SplittableRandom random = new SplittableRandom(execution.seed() + 3);
         for (int degree = needed; ; degree++) {
             long columns = Exponents.countUpTo(equations.unknowns(), degree);
             Limits.require("the number of columns of the Macaulay matrix", columns, columnLimit);
             List<Multiple> all = multiples(equations, degree);
-            if (census.complete()) {
-                return new MacaulayShape(degree, (int) columns - census.count(), all, List.of());
+            if (counted.complete()) {
+                return new MacaulayShape(degree, (int) columns - counted.count(), all, List.of());
             }
             MacaulayShape shape = reduce(equations, degree, all, equations.drawField(random), budget);
             long reduced = shape.pivots.stream()
                     .filter(pivot -> Exponents.degree(pivot) <= needed)
                     .count();
-            if (reduced + census.count() == Exponents.countUpTo(equations.unknowns(), needed)) {
+            if (reduced + counted.count() == Exponents.countUpTo(equations.unknowns(), needed)) {
                 return shape;
             }
         }

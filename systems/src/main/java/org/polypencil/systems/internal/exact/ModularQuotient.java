@@ -25,7 +25,7 @@ final class ModularQuotient {
     private final int[][] unknowns;
 
     /** Takes the normal forms of the leading monomials, and the coefficients of t. */
-    ModularQuotient(Staircase staircase, int[][] leadForms, int[] form, PrimeField field, Work budget) {
+    ModularQuotient(StandardMonomials staircase, int[][] leadForms, int[] form, PrimeField field, Work budget) {
         this.field = field;
         size = staircase.size();
         budget.spend(100_000 + (double) size * size * (2.0 * size + 100.0 * form.length));
@@ -161,7 +161,7 @@ final class ModularQuotient {
         }
     }
 
-    private final class Forms implements Staircase.Forms<int[]> {
+    private final class Forms implements StandardMonomials.Forms<int[]> {
         private final int[][] leadForms;
         private final Work budget;
 

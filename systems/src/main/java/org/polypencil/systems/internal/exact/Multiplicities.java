@@ -24,7 +24,7 @@ public final class Multiplicities {
     private static final long WORK = 30_000_000_000L;
     private static final int DRAWS = 12;
 
-    private final Census census;
+    private final SolutionCount counted;
     private final Execution execution;
     private final SplittableRandom random;
     private final SortedMap<Integer, Integer> counts;
@@ -40,14 +40,14 @@ public final class Multiplicities {
             int multiplicity, List<GaussianRational> polynomial, List<List<GaussianRational>> numerators) {}
 
     /** Reads the multiplicities from the characteristic polynomial of a random linear form modulo a random prime. */
-    public Multiplicities(Census census, Execution execution) {
-        this.census = census;
+    public Multiplicities(SolutionCount counted, Execution execution) {
+        this.counted = counted;
         this.execution = execution;
         random = new SplittableRandom(execution.seed() + 2);
         Work budget = new Work("finding the multiplicities exactly", WORK);
         ModularQuotient quotient = null;
         while (quotient == null) {
-            quotient = quotient(drawForm(1 << 30), census.equations().drawField(random), budget);
+            quotient = quotient(drawForm(1 << 30), counted.equations().drawField(random), budget);
         }
         counts = degrees(quotient.factors());
     }
@@ -62,7 +62,7 @@ public final class Multiplicities {
         Work budget = new Work("the exact form of the solutions", work);
         int[] form = separatingForm(budget);
         Iterator<List<GaussianRational>> rows = Lifting.of(
-                        field -> image(form, least, field, budget), census.equations(), budget, execution)
+                        field -> image(form, least, field, budget), counted.equations(), budget, execution)
                 .iterator();
         List<Parametrization> parts = new ArrayList<>();
         for (int multiplicity : counts.tailMap(least).keySet()) {
@@ -81,7 +81,7 @@ public final class Multiplicities {
     private int[] separatingForm(Work budget) {
         for (int draw = 0; draw < DRAWS; draw++) {
             int[] form = drawForm(64 << draw);
-            PrimeField field = census.equations().drawField(random);
+            PrimeField field = counted.equations().drawField(random);
             int[][] image = image(form, 1, field, budget);
             if (image != null && Arrays.deepEquals(image, image(form, 1, field, budget))) {
                 return form;
@@ -91,12 +91,12 @@ public final class Multiplicities {
     }
 
     private int[] drawForm(int bound) {
-        return random.ints(census.equations().unknowns(), 1, bound).toArray();
+        return random.ints(counted.equations().unknowns(), 1, bound).toArray();
     }
 
     private @Nullable ModularQuotient quotient(int[] form, PrimeField field, Work budget) {
-        int[][] leadForms = census.leadForms(field, budget);
-        return leadForms == null ? null : new ModularQuotient(census.staircase(), leadForms, form, field, budget);
+        int[][] leadForms = counted.leadForms(field, budget);
+        return leadForms == null ? null : new ModularQuotient(counted.staircase(), leadForms, form, field, budget);
     }
 
     private static SortedMap<Integer, Integer> degrees(SortedMap<Integer, UnivariatePolynomialZp64> factors) {

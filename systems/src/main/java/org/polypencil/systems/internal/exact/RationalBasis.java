@@ -16,16 +16,16 @@ import org.polypencil.systems.internal.equations.Term;
  * @param staircase the basis of the quotient ring
  * @param leadForms the normal form of each leading monomial
  */
-public record RationalBasis(Staircase staircase, List<List<GaussianRational>> leadForms) {
+public record RationalBasis(StandardMonomials staircase, List<List<GaussianRational>> leadForms) {
     /** The most work that a basis is worth. */
     public static final long WORK = 10_000_000_000L;
 
     /** Computes the basis modulo as many primes as its coefficients need. */
-    public static RationalBasis of(Census census, long work, Execution execution) {
+    public static RationalBasis of(SolutionCount counted, long work, Execution execution) {
         Work budget = new Work("the Gröbner basis over the rationals", work);
         return new RationalBasis(
-                census.staircase(),
-                Lifting.of(field -> census.leadForms(field, budget), census.equations(), budget, execution));
+                counted.staircase(),
+                Lifting.of(field -> counted.leadForms(field, budget), counted.equations(), budget, execution));
     }
 
     /** Returns the elements, each with its leading term first. */

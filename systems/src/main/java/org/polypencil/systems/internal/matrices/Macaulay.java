@@ -14,8 +14,8 @@ import org.polypencil.systems.internal.equations.Equation;
 import org.polypencil.systems.internal.equations.Equations;
 import org.polypencil.systems.internal.equations.Exponents;
 import org.polypencil.systems.internal.equations.MonomialTable;
-import org.polypencil.systems.internal.exact.Census;
 import org.polypencil.systems.internal.exact.MacaulayShape;
+import org.polypencil.systems.internal.exact.SolutionCount;
 
 /**
  * The u-resultant pencil of Jónsson and Vavasis. The multiples of the equations are removed by an orthonormal basis Z
@@ -25,24 +25,24 @@ public final class Macaulay {
     private Macaulay() {}
 
     /** Returns the pencils: the kept rows of Z, and the rows of their products with each unknown. */
-    public static JointSpectrum of(Census census, int columnLimit, Execution execution) {
-        Equations equations = census.equations();
+    public static JointSpectrum of(SolutionCount counted, int columnLimit, Execution execution) {
+        Equations equations = counted.equations();
         int n = equations.unknowns();
-        MacaulayShape shape = MacaulayShape.of(census, 1, columnLimit, execution);
+        MacaulayShape shape = MacaulayShape.of(counted, 1, columnLimit, execution);
         MonomialTable table = new MonomialTable(n);
         // A monomial's number is its column, so that the columns ascend by degree.
         Exponents.upTo(n, shape.degree()).forEach(table::number);
         Checkpoint.pass(execution, "the null space of the Macaulay matrix", 0, 1);
         DenseMatrix z =
                 FreeSolution.kernel(Qr.pivoted(matrix(equations, shape.rows(), table), execution), shape.rank());
-        int basisDegree = census.staircase().degreeCounts().length - 1;
-        if (z.columns() > census.count()) {
+        int basisDegree = counted.staircase().degreeCounts().length - 1;
+        if (z.columns() > counted.count()) {
             // Solutions at infinity show only above the gap, so the rows below it have the rank of the finite ones.
             z = Qr.pivoted(z.block(0, (int) Exponents.countUpTo(n, basisDegree + 1L), 0, z.columns()), execution)
-                    .q(census.count());
+                    .q(counted.count());
         }
         DenseMatrix candidates = z.block(0, (int) Exponents.countUpTo(n, basisDegree), 0, z.columns());
-        int[] kept = Arrays.copyOf(Qr.pivoted(candidates.transpose(), execution).permutation(), census.count());
+        int[] kept = Arrays.copyOf(Qr.pivoted(candidates.transpose(), execution).permutation(), counted.count());
         List<DenseMatrix> shifted = new ArrayList<>();
         for (int j = 0; j < n; j++) {
             int unknown = j;

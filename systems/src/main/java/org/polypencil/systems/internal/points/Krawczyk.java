@@ -21,15 +21,15 @@ import org.polypencil.systems.internal.equations.Equations;
 final class Krawczyk<T extends Scalar<T>> {
     private static final int INFLATIONS = 4;
 
-    private final Evaluator<T> midpoints;
+    private final SystemEvaluator<T> midpoints;
     private final Ball.Factory<T> balls;
-    private final Evaluator<Ball<T>> enclosures;
+    private final SystemEvaluator<Ball<T>> enclosures;
 
     /** Prepares for a square system. */
     Krawczyk(Equations equations, Arithmetic<T> arithmetic) {
-        midpoints = new Evaluator<>(equations, arithmetic);
+        midpoints = new SystemEvaluator<>(equations, arithmetic);
         balls = Ball.arithmetic(arithmetic);
-        enclosures = new Evaluator<>(equations, balls);
+        enclosures = new SystemEvaluator<>(equations, balls);
     }
 
     /** Returns discs that hold a solution near the point, or null if the test fails. */

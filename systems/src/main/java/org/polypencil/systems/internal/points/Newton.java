@@ -22,7 +22,7 @@ record Newton<T extends Scalar<T>>(T[] point, Wide[] errors, Wide[] sensitivitie
     private static final double FAST = 0x1p-16;
 
     /** Iterates from a start, and returns null unless every coordinate settles. */
-    static <T extends Scalar<T>> @Nullable Newton<T> from(T[] start, Evaluator<T> evaluator) {
+    static <T extends Scalar<T>> @Nullable Newton<T> from(T[] start, SystemEvaluator<T> evaluator) {
         int bits = evaluator.arithmetic().bits();
         T[] point = start.clone();
         LeftInverse<T> inverse = null;
@@ -73,7 +73,7 @@ record Newton<T extends Scalar<T>>(T[] point, Wide[] errors, Wide[] sensitivitie
 
     /** Among surplus equations one whose gradient vanishes must stay small, so those are measured by their terms. */
     static <T extends Scalar<T>> @Nullable LeftInverse<T> inverseJacobian(
-            Evaluator<T> evaluator, T[] point, T[] monomials) {
+            SystemEvaluator<T> evaluator, T[] point, T[] monomials) {
         Arithmetic<T> arithmetic = evaluator.arithmetic();
         T[][] jacobian = evaluator.jacobian(monomials);
         Wide[] sizes = new Wide[jacobian.length];

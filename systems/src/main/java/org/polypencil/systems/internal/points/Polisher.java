@@ -25,15 +25,15 @@ public final class Polisher {
     private final Equations equations;
     private final int digits;
     private final int coefficientBits;
-    private final Evaluator<Wide> wide;
-    private final Map<Integer, Evaluator<BigComplex>> precise = new ConcurrentHashMap<>();
+    private final SystemEvaluator<Wide> wide;
+    private final Map<Integer, SystemEvaluator<BigComplex>> precise = new ConcurrentHashMap<>();
 
     /** Prepares for so many significant digits, or for doubles alone if that is 0. */
     public Polisher(Equations equations, int digits) {
         this.equations = equations;
         this.digits = digits;
         coefficientBits = Math.min(MOST_COEFFICIENT_BITS, equations.longestCoefficient());
-        wide = new Evaluator<>(equations, Wide.ARITHMETIC);
+        wide = new SystemEvaluator<>(equations, Wide.ARITHMETIC);
     }
 
     public Equations equations() {
@@ -83,7 +83,7 @@ public final class Polisher {
     /** Returns the simple solution that Newton's method resolves from a start at one precision, or null. */
     @Nullable
     Point refine(List<GaussianRational> start, int bits) {
-        Evaluator<BigComplex> evaluator = evaluator(bits);
+        SystemEvaluator<BigComplex> evaluator = evaluator(bits);
         Newton<BigComplex> result =
                 Newton.from(start.stream().map(evaluator.arithmetic()::of).toArray(BigComplex[]::new), evaluator);
         return result == null || !result.resolves(wantedBits(), wantedBits())
@@ -91,8 +91,8 @@ public final class Polisher {
                 : checked(Point.of(result.point(), result.errors(), 1, result.sensitivities()));
     }
 
-    private Evaluator<BigComplex> evaluator(int bits) {
-        return precise.computeIfAbsent(bits, unused -> new Evaluator<>(equations, BigComplex.arithmetic(bits)));
+    private SystemEvaluator<BigComplex> evaluator(int bits) {
+        return precise.computeIfAbsent(bits, unused -> new SystemEvaluator<>(equations, BigComplex.arithmetic(bits)));
     }
 
     /** Returns the point if it solves all the equations, surplus ones included. */

@@ -11,7 +11,7 @@ import org.polypencil.systems.internal.equations.Equation;
 import org.polypencil.systems.internal.equations.Equations;
 import org.polypencil.systems.internal.equations.Exponents;
 import org.polypencil.systems.internal.equations.Term;
-import org.polypencil.systems.internal.exact.Staircase;
+import org.polypencil.systems.internal.exact.StandardMonomials;
 import org.polypencil.systems.internal.rings.RationalPolynomials;
 
 /**
@@ -74,7 +74,7 @@ final class RationalProof {
             generators.add(power(n, j, point.get(j), multiplicity + 1));
         }
         List<int[]> leads = RationalPolynomials.leadsOverGaussianRationals(new Equations(n, generators), budget);
-        return Staircase.count(leads, n + 1, budget).equals(BigInteger.valueOf(2L * multiplicity));
+        return StandardMonomials.count(leads, n + 1, budget).equals(BigInteger.valueOf(2L * multiplicity));
     }
 
     private static Equation power(int unknowns, int unknown, GaussianRational root, int exponent) {

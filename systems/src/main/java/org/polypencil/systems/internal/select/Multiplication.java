@@ -16,26 +16,26 @@ import org.polypencil.systems.internal.exact.MacaulayShape.Multiple;
  * eigenvector, for the eigenvalue a(ζ) or 1/a(ζ).
  */
 final class Multiplication {
-    private final Structure structure;
+    private final ResultantShape structure;
     private final List<List<SparseRow>> blocks;
     private final List<SparseLu> factors;
     private final List<SparseRow> products;
 
-    Multiplication(Structure structure, Equations equations, Objective objective) {
+    Multiplication(ResultantShape structure, Equations equations, Objective objective) {
         this.structure = structure;
-        products = Structure.rows(
+        products = ResultantShape.rows(
                 new Equations(equations.unknowns(), List.of(objective.polynomial())),
                 Arrays.stream(structure.basis())
                         .mapToObj(b -> new Multiple(0, structure.table().exponents(b)))
                         .toList(),
                 structure.table());
         blocks = structure.blocks().stream()
-                .map(block -> Structure.rows(equations, block.rows(), structure.table()))
+                .map(block -> ResultantShape.rows(equations, block.rows(), structure.table()))
                 .toList();
         factors = IntStream.range(0, blocks.size())
                 .mapToObj(k -> factor(
                         blocks.get(k),
-                        Structure.places(
+                        ResultantShape.places(
                                 structure.table(), structure.blocks().get(k).columns())))
                 .toList();
     }

@@ -6,8 +6,8 @@ import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.systems.internal.equations.Equation;
 import org.polypencil.systems.internal.equations.Equations;
 import org.polypencil.systems.internal.equations.Scaling;
-import org.polypencil.systems.internal.points.Evaluator;
 import org.polypencil.systems.internal.points.Point;
+import org.polypencil.systems.internal.points.SystemEvaluator;
 
 /**
  * A polynomial whose modulus is to be least or greatest.
@@ -22,8 +22,8 @@ public record Objective(Equation polynomial, boolean maximize) {
     }
 
     /** Returns an evaluator of a. */
-    Evaluator<Wide> evaluator(int unknowns) {
-        return new Evaluator<>(new Equations(unknowns, List.of(polynomial)), Wide.ARITHMETIC);
+    SystemEvaluator<Wide> evaluator(int unknowns) {
+        return new SystemEvaluator<>(new Equations(unknowns, List.of(polynomial)), Wide.ARITHMETIC);
     }
 
     /** Returns the best point alone, or an empty list if there is none. */
@@ -31,7 +31,7 @@ public record Objective(Equation polynomial, boolean maximize) {
         if (points.isEmpty()) {
             return points;
         }
-        Evaluator<Wide> evaluator = evaluator(points.get(0).coordinates().length);
+        SystemEvaluator<Wide> evaluator = evaluator(points.get(0).coordinates().length);
         Point best = null;
         Wide record = Wide.ZERO;
         for (Point point : points) {

@@ -16,9 +16,9 @@ import org.polypencil.linalg.internal.LinearOperator;
 import org.polypencil.linalg.internal.SubspaceIteration;
 import org.polypencil.linalg.internal.SubspaceIteration.RitzPair;
 import org.polypencil.systems.internal.equations.Scaling;
-import org.polypencil.systems.internal.points.Evaluator;
 import org.polypencil.systems.internal.points.Point;
 import org.polypencil.systems.internal.points.Polisher;
+import org.polypencil.systems.internal.points.SystemEvaluator;
 
 /**
  * Finds the best solution by power or inverse iteration on a small block, which holds a conjugate pair or another tie
@@ -41,13 +41,13 @@ public final class PowerIteration {
     /** Where the objective all but vanishes, its eigenvalue is right only to this part of its norm. */
     private static final double ROUNDING = 1e-12;
 
-    private final Structure structure;
+    private final ResultantShape structure;
     private final Objective objective;
     private final Polisher polisher;
     private final boolean realOnly;
 
     /** Prepares for the polisher's equations, which have the structure. */
-    public PowerIteration(Structure structure, Objective objective, Polisher polisher, boolean realOnly) {
+    public PowerIteration(ResultantShape structure, Objective objective, Polisher polisher, boolean realOnly) {
         this.structure = structure;
         this.objective = objective;
         this.polisher = polisher;
@@ -125,7 +125,7 @@ public final class PowerIteration {
     }
 
     private boolean agrees(Point point, ComplexDouble eigenvalue) {
-        Evaluator<Wide> evaluator = objective.evaluator(point.coordinates().length);
+        SystemEvaluator<Wide> evaluator = objective.evaluator(point.coordinates().length);
         Wide[] monomials = evaluator.monomials(point.coordinates());
         Wide norm = Vectors.norm(objective.polynomial().wideCoefficients());
         ComplexDouble expected = objective.maximize() ? eigenvalue : ComplexDouble.ONE.over(eigenvalue);

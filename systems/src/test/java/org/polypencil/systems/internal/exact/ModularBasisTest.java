@@ -67,12 +67,12 @@ class ModularBasisTest {
     @Property(seed = "2", tries = 8)
     void parametrizesMultipleSolutions(@ForAll long seed) {
         Execution execution = Execution.defaults().withSeed(seed);
-        Census census = Census.of(
+        SolutionCount counted = SolutionCount.of(
                         Samples.equations(List.of("x^3 + y^2 + z^2 = 1", "x^2 + y^3 + z^2 = 1", "x^2 + y^2 + z^3 = 1")),
                         99,
                         execution)
                 .orElseThrow();
-        Multiplicities multiplicities = new Multiplicities(census, execution);
+        Multiplicities multiplicities = new Multiplicities(counted, execution);
         assertThat(multiplicities.counts()).isEqualTo(Map.of(1, 15, 4, 3));
         assertThat(multiplicities.parametrize(2, 100_000_000).get(0).polynomial())
                 .hasSize(4);

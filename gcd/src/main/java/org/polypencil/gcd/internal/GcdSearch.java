@@ -1,0 +1,222 @@
+package org.polypencil.gcd.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.polypencil.bases.internal.Expansion;
+import org.polypencil.core.Note;
+import org.polypencil.core.internal.Attempts;
+import org.polypencil.core.internal.Limits;
+import org.polypencil.gcd.GcdMethod;
+import org.polypencil.gcd.internal.exact.ExactGcd;
+import org.polypencil.gcd.internal.matrices.MatrixSearch;
+import org.polypencil.gcd.internal.model.Candidate;
+import org.polypencil.gcd.internal.model.GcdProblem;
+import org.polypencil.gcd.internal.model.GcdSolution;
+import org.polypencil.gcd.internal.pairing.ClusterMatching;
+import org.polypencil.gcd.internal.pairing.Group;
+import org.polypencil.gcd.internal.pairing.RootPairing;
+import org.polypencil.gcd.internal.pairing.RootRefinement;
+
+/**
+ * The questions on coefficients. Each goes first to the roots, at O(n²), and to the matrices if those leave any doubt.
+ */
+public final class GcdSearch {
+    /** Above this degree a choice among well-separated common roots is not worth the matrices' time. */
+    static final int SEARCHED_DEGREE = 300;
+
+    /** A profile descends at every degree, so its time grows as n⁴. */
+    private static final int PROFILE_LIMIT = 200;
+
+    /** The search for a given degree widens the discs by this factor at a time. */
+    private static final double WIDENING = 10;
+
+    private final GcdProblem problem;
+    private final Optional<RootPairing> pairing;
+
+    /** The groups that made the last answer, if it came from the roots. */
+    private Optional<List<Group>> matched = Optional.empty();
+
+    /** Takes the least change that will be asked about. */
+    public GcdSearch(GcdProblem problem, double change) {
+        this.problem = problem;
+        pairing = problem.leastDegree() == 0 ? Optional.empty() : RootPairing.of(problem, change);
+    }
+
+    /** As {@link #within}. A tolerance near rounding also tries the exact GCD, which doubles may be unable to reach. */
+    public static GcdSolution withinOrExact(GcdProblem problem, double tolerance) {
+        if (tolerance > Candidate.VIOLATION) {
+            return near(problem, tolerance);
+        }
+        boolean alone = tolerance == 0 && problem.inputs().stream().allMatch(Expansion::isExact);
+        Optional<GcdSolution> exact = ExactGcd.of(problem, tolerance == 0 ? ExactGcd.THOROUGH : ExactGcd.BRIEF);
+        if (exact.isPresent() && alone) {
+            return exact.get();
+        }
+        GcdSolution near = near(problem, tolerance);
+        if (exact.isEmpty() && tolerance == 0) {
+            return near.withNote(
+                    Note.Code.SEARCH_CUT_SHORT, "the exact GCD passes a limit, and may be of higher degree");
+        }
+        return exact.filter(found -> found.degree() >= near.degree()).orElse(near);
+    }
+
+    private static GcdSolution near(GcdProblem problem, double tolerance) {
+        return new GcdSearch(
+                        problem.standard().aboutData() ? LowerDegree.of(problem, tolerance, 0) : problem, tolerance)
+                .within(tolerance);
+    }
+
+    /** Returns the nearest divisor of the highest degree within a tolerance. */
+    GcdSolution within(double tolerance) {
+        matched = Optional.empty();
+        if (problem.leastDegree() == 0) {
+            return GcdSolution.trivial(problem, GcdMethod.ROOTS);
+        }
+        Optional<ClusterMatching> matches = pairing.map(roots -> roots.sharpestWithin(tolerance));
+        Optional<List<Group>> groups =
+                matches.filter(ClusterMatching::isConclusive).map(ClusterMatching::groups);
+        return new Attempts<GcdMethod, GcdSolution>()
+                .thenIfSound(GcdMethod.ROOTS, () -> groups.flatMap(all -> refined(all, tolerance)))
+                .thenIfSound(GcdMethod.ROOTS, () -> groups.flatMap(all -> mostWithin(all, tolerance)))
+                .then(
+                        GcdMethod.MATRICES,
+                        () -> new MatrixSearch(problem, tolerance)
+                                .highest(matches.map(ClusterMatching::bound).orElse(OptionalInt.empty())))
+                .outcome()
+                .answer();
+    }
+
+    /** Returns the matching for a change, if the roots can serve. */
+    Optional<ClusterMatching> matches(double change) {
+        return pairing.map(roots -> roots.within(change));
+    }
+
+    /** Makes the groups' roots common: in terms of the roots, or else by a descent that starts from them. */
+    Optional<GcdSolution> refined(List<Group> chosen, double tolerance) {
+        if (chosen.isEmpty()) {
+            matched = Optional.of(chosen);
+            return Optional.of(GcdSolution.trivial(problem, GcdMethod.ROOTS));
+        }
+        RootPairing roots = pairing.orElseThrow();
+        List<Group> groups = roots.spread(chosen);
+        Optional<RootRefinement> refinement = roots.refine(groups, tolerance);
+        Optional<GcdSolution> answer = refinement
+                .filter(found -> found.candidate().greatestDistance() <= tolerance)
+                .map(RootRefinement::answer);
+        // One input may be beyond the tolerance while the others have room to take over some of its change.
+        double room = tolerance * Math.sqrt(problem.operands().size());
+        if (answer.isEmpty()
+                && refinement
+                        .filter(found -> found.candidate().distance() > Math.max(room, Candidate.VIOLATION))
+                        .isEmpty()) {
+            answer = new MatrixSearch(problem, tolerance).refinedFrom(roots.start(groups));
+        }
+        matched = answer.map(found -> chosen);
+        return answer;
+    }
+
+    /** As {@link #refined}, without the descent. */
+    Optional<GcdSolution> byRootsAlone(List<Group> chosen, double tolerance) {
+        RootPairing roots = pairing.orElseThrow();
+        matched = Optional.of(chosen);
+        return roots.refine(roots.spread(chosen), tolerance)
+                .filter(found -> found.candidate().greatestDistance() <= tolerance)
+                .map(RootRefinement::answer);
+    }
+
+    /** For large inputs, bisects on the number of groups when each could meet within the tolerance but not all. */
+    private Optional<GcdSolution> mostWithin(List<Group> all, double tolerance) {
+        if (problem.greatestGrade() <= SEARCHED_DEGREE) {
+            return Optional.empty();
+        }
+        RootPairing roots = pairing.orElseThrow();
+        List<Group> groups = roots.spread(all);
+        Optional<RootRefinement> best = Optional.empty();
+        int reached = 0;
+        for (int failed = groups.size(); failed - reached > 1; ) {
+            int middle = (reached + failed) / 2;
+            Optional<RootRefinement> met = roots.refine(groups.subList(0, middle), tolerance);
+            if (met.isEmpty()) {
+                return Optional.empty();
+            }
+            if (met.get().candidate().greatestDistance() <= tolerance) {
+                best = met;
+                reached = middle;
+            } else {
+                failed = middle;
+            }
+        }
+        return Optional.of(withChoice(
+                best.map(RootRefinement::answer).orElseGet(() -> GcdSolution.trivial(problem, GcdMethod.ROOTS)),
+                roots.degreeOf(groups)));
+    }
+
+    private static GcdSolution withChoice(GcdSolution answer, int rivals) {
+        return answer.withNote(
+                Note.Code.SEARCH_CUT_SHORT,
+                "%d roots are each nearly common; this choice among them was not searched, and another may do better",
+                rivals);
+    }
+
+    /** Returns whether a divisor of higher degree than the last answer's may lie within a tolerance. */
+    boolean isExceeded(GcdSolution last, double tolerance) {
+        if (last.degree() == problem.leastDegree()) {
+            return false;
+        }
+        if (matched.isPresent()) {
+            boolean may = pairing.orElseThrow().mayShareMore(matched.get(), tolerance);
+            if (!may || problem.greatestGrade() > SEARCHED_DEGREE) {
+                return may;
+            }
+        }
+        return new MatrixSearch(problem, tolerance).exceeds(last.degree());
+    }
+
+    /** Returns the nearest divisor of a degree, which is at most the least of the inputs'. */
+    public GcdSolution ofDegree(int degree) {
+        if (degree == 0) {
+            return GcdSolution.trivial(problem, GcdMethod.ROOTS);
+        }
+        return new Attempts<GcdMethod, GcdSolution>()
+                .thenIfSound(GcdMethod.ROOTS, () -> pairing.flatMap(roots -> paired(roots, degree)))
+                .then(GcdMethod.MATRICES, () -> new MatrixSearch(problem, Double.POSITIVE_INFINITY).ofDegree(degree))
+                .outcome()
+                .answer();
+    }
+
+    /** Widens the discs until enough of them meet. The answer stands if no other roots can meet at its distance. */
+    private Optional<GcdSolution> paired(RootPairing roots, int degree) {
+        double change = Candidate.ROUNDING;
+        ClusterMatching matches = roots.within(change);
+        while (matches.isConclusive() && matches.degree() < degree && change < 1) {
+            change *= WIDENING;
+            matches = roots.within(change);
+        }
+        if (!matches.isConclusive() || matches.degree() < degree) {
+            return Optional.empty();
+        }
+        boolean large = problem.greatestGrade() > SEARCHED_DEGREE;
+        ClusterMatching pool = large ? roots.within(WIDENING * change) : matches;
+        List<Group> groups =
+                roots.fill(large && pool.isConclusive() ? roots.spread(pool.groups()) : matches.groups(), degree);
+        Optional<GcdSolution> answer =
+                roots.degreeOf(groups) == degree ? refined(groups, Double.POSITIVE_INFINITY) : Optional.empty();
+        return answer.flatMap(found -> {
+            OptionalInt rivals = roots.within(Math.max(found.candidate().distance(), Candidate.ROUNDING))
+                    .bound();
+            if (rivals.isEmpty() || rivals.getAsInt() > degree && !large) {
+                return Optional.empty();
+            }
+            return Optional.of(rivals.getAsInt() > degree ? withChoice(found, rivals.getAsInt()) : found);
+        });
+    }
+
+    /** Returns the least root-sum-square distance found for each degree from 0 to the least of the inputs'. */
+    public static List<Double> profile(GcdProblem problem) {
+        Limits.require("the grade for a profile", problem.greatestGrade(), PROFILE_LIMIT);
+        return problem.leastDegree() == 0
+                ? List.of(0.0)
+                : new MatrixSearch(problem, Double.POSITIVE_INFINITY).profile();
+    }
+}

@@ -1,0 +1,117 @@
+package org.polypencil.gcd.internal.pairing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.polypencil.bases.internal.Expansion;
+import org.polypencil.bases.internal.batch.FunctionRows;
+import org.polypencil.bases.internal.batch.Jets;
+import org.polypencil.core.internal.Checkpoint;
+import org.polypencil.core.internal.ComplexVector;
+import org.polypencil.core.internal.arithmetic.Wide;
+import org.polypencil.linalg.internal.RealRows;
+
+/**
+ * The conditions for one input to have m roots at a point z, to first order: R·δ + b = C·θ. Here δ is the weighted
+ * change of the input, R holds the basis functions' Taylor coefficients of order below m, and b the input's. The common
+ * factor there is tᵐ + Σθₗtˡ with t = (x − z)/ρ, and C multiplies it by the rest of the input's Taylor series. A
+ * complex number takes two real rows or columns, and all three are scaled so that the rows of R are orthonormal.
+ *
+ * @param rows R; for complex data δ lists its real parts and then its imaginary ones
+ * @param sides C, with b as one more column
+ */
+record RootConstraints(double[][] rows, double[][] sides) {
+    /** For a root that is held in place, and so asks nothing of the coefficients. */
+    static final RootConstraints NONE = new RootConstraints(new double[0][], new double[0][]);
+
+    private enum Realness {
+        REAL_ROOT,
+        REAL_DATA,
+        COMPLEX
+    }
+
+    /** Returns the conditions for each group, at its center, with the radius of its anchor as ρ. */
+    static List<RootConstraints> of(RootDiscs input, int index, List<Group> groups, ComplexVector centers) {
+        // Beside a simple root doubles will do for the slope; in a cluster that is small too.
+        Map<Integer, List<Integer>> byOrder = new TreeMap<>();
+        for (int g = 0; g < groups.size(); g++) {
+            ClusterDisc disc = groups.get(g).discs().get(index);
+            if (!disc.isHeld()) {
+                byOrder.computeIfAbsent(
+                                disc.multiplicity() == 1 ? 1 : 2 * groups.get(g).multiplicity(),
+                                order -> new ArrayList<>())
+                        .add(g);
+            }
+        }
+        Expansion polynomial = input.operand().input().trimmed();
+        List<RootConstraints> all = new ArrayList<>(Collections.nCopies(groups.size(), NONE));
+        byOrder.forEach((order, chosen) -> {
+            ComplexVector points =
+                    centers.select(chosen.stream().mapToInt(Integer::intValue).toArray());
+            Wide[][] jets = Jets.at(polynomial.family(), polynomial.space(), polynomial.wide(), points, order);
+            for (int k = 0; k < jets.length; k++) {
+                Checkpoint.pass();
+                Group group = groups.get(chosen.get(k));
+                List<FunctionRows.Row> rows =
+                        input.rows().taylor(points.re()[k], points.im()[k], group.multiplicity() - 1);
+                all.set(
+                        chosen.get(k),
+                        of(
+                                rows,
+                                jets[k],
+                                Wide.of(group.anchor().radius()),
+                                !input.isReal()
+                                        ? Realness.COMPLEX
+                                        : group.anchor().isOffAxis() ? Realness.REAL_DATA : Realness.REAL_ROOT));
+            }
+        });
+        return all;
+    }
+
+    private static RootConstraints of(List<FunctionRows.Row> functions, Wide[] taylor, Wide unit, Realness realness) {
+        int m = functions.size();
+        int parts = realness == Realness.REAL_ROOT ? 1 : 2;
+        double[][] rows = new double[parts * m][];
+        double[][] sides = new double[parts * m][parts * m + 1];
+        for (int j = 0; j < m; j++) {
+            Wide scale = functions.get(j).unit().reciprocal();
+            place(taylor[j].times(scale), sides, j, m, parts);
+            for (int l = m - 1; l >= 0; l--) {
+                scale = scale.times(unit);
+                place(l <= j ? taylor[m + j - l].times(scale) : Wide.ZERO, sides, j, l, parts);
+            }
+            ComplexVector row = functions.get(j).values();
+            boolean complex = realness == Realness.COMPLEX;
+            rows[parts * j] = complex
+                    ? joined(
+                            row.re(), Arrays.stream(row.im()).map(part -> -part).toArray())
+                    : row.re();
+            if (parts == 2) {
+                rows[2 * j + 1] = complex ? joined(row.im(), row.re()) : row.im();
+            }
+        }
+        RealRows.orthonormalise(rows, sides);
+        return new RootConstraints(rows, sides);
+    }
+
+    /** Writes a complex entry as the real matrix of multiplication by it; for b that is its first column alone. */
+    private static void place(Wide entry, double[][] sides, int row, int column, int parts) {
+        sides[parts * row][parts * column] = entry.re();
+        if (parts == 2) {
+            sides[2 * row + 1][2 * column] = entry.im();
+            if (2 * column < sides.length) {
+                sides[2 * row][2 * column + 1] = -entry.im();
+                sides[2 * row + 1][2 * column + 1] = entry.re();
+            }
+        }
+    }
+
+    static double[] joined(double[] first, double[] second) {
+        double[] both = Arrays.copyOf(first, first.length + second.length);
+        System.arraycopy(second, 0, both, first.length, second.length);
+        return both;
+    }
+}

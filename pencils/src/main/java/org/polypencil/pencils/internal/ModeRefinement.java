@@ -1,0 +1,236 @@
+package org.polypencil.pencils.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.polypencil.core.Execution;
+import org.polypencil.core.NoConvergenceException;
+import org.polypencil.core.TooLargeException;
+import org.polypencil.core.internal.ComplexVector;
+import org.polypencil.core.internal.Doubles;
+import org.polypencil.core.internal.Ranking;
+import org.polypencil.core.internal.arithmetic.Wide;
+import org.polypencil.core.internal.points.ConjugatePairs;
+import org.polypencil.linalg.internal.ComplexDouble;
+import org.polypencil.linalg.internal.DenseMatrix;
+import org.polypencil.linalg.internal.NullVectors;
+import org.polypencil.linalg.internal.aberth.Aberth;
+import org.polypencil.linalg.internal.aberth.Probes;
+
+/**
+ * Brings modes within a function's tolerance, working on the function itself. A mode that fails gets new vectors by
+ * inverse iteration. If that is not enough, its value moves by the Ehrlich–Aberth iteration on det P, whose Newton step
+ * is 1/tr(P⁻¹P′) and whose repulsion keeps two values off one eigenvalue.
+ */
+final class ModeRefinement {
+    /** A left vector that only serves the condition number may have so many times the backward error. */
+    private static final double LEFT_SLACK = 1024;
+
+    private static final int ROUNDS = 6;
+    private static final int SWEEPS = 300;
+
+    private final MatrixFunction function;
+    private final boolean leftWanted;
+    private final Execution execution;
+
+    ModeRefinement(MatrixFunction function, boolean leftWanted, Execution execution) {
+        this.function = function;
+        this.leftWanted = leftWanted;
+        this.execution = execution;
+    }
+
+    boolean accepts(Mode mode) {
+        double allowed = function.tolerance() + mode.drift();
+        return mode.backwardError() <= allowed && mode.leftError() <= allowed * (leftWanted ? 1 : LEFT_SLACK);
+    }
+
+    /** Returns finite modes with their figures. */
+    List<Mode> measure(List<Mode> modes) {
+        return Mode.mapPairs(modes, function.isReal(), upper -> function.measure(upper, execution));
+    }
+
+    /**
+     * Returns measured modes that all pass, or throws {@link NoConvergenceException}. Values that move to a place that
+     * {@code outside} names are dropped.
+     */
+    List<Mode> refine(List<Mode> given, Predicate<ComplexDouble> outside) {
+        if (!failures(given).contains(true)) {
+            return given;
+        }
+        List<Mode> modes = withNewVectors(snapped(given));
+        for (int round = 0; round < ROUNDS && failures(modes).contains(true); round++) {
+            modes = withNewVectors(moved(modes, failures(modes), round, outside));
+        }
+        for (Mode mode : modes) {
+            if (!accepts(mode)) {
+                throw failure(mode);
+            }
+        }
+        return modes;
+    }
+
+    /** As {@link #refine}, but every value first moves until rounding errors stop it. */
+    List<Mode> polish(List<Mode> given, Predicate<ComplexDouble> outside) {
+        List<Mode> start = withNewVectors(given);
+        return refine(withNewVectors(moved(start, Collections.nCopies(start.size(), true), 0, outside)), outside);
+    }
+
+    static TooLargeException beyondDoubles() {
+        return new TooLargeException("an eigenvalue is beyond the range of doubles");
+    }
+
+    private RuntimeException failure(Mode mode) {
+        if (mode.value().magnitude() > 0x1p1000) {
+            return beyondDoubles();
+        }
+        return new NoConvergenceException(String.format(
+                Locale.ROOT,
+                "the eigenvalue near %.6g%+.6gi keeps the backward error %.1e, above the limit of %.1e",
+                mode.value().re(),
+                mode.value().im(),
+                Math.max(mode.backwardError(), mode.leftError()),
+                function.tolerance()));
+    }
+
+    /** A real function's value also fails if it is not real and its partner is missing. */
+    private List<Boolean> failures(List<Mode> modes) {
+        List<Boolean> failures = new ArrayList<>();
+        boolean real = function.isReal();
+        for (int k = 0; k < modes.size(); k++) {
+            Mode mode = modes.get(k);
+            boolean paired = !real
+                    || mode.value().im() == 0
+                    || k > 0 && mode.mirrors(modes.get(k - 1))
+                    || k + 1 < modes.size() && modes.get(k + 1).mirrors(mode);
+            failures.add(!paired || !accepts(mode));
+        }
+        return failures;
+    }
+
+    private List<Mode> withNewVectors(List<Mode> modes) {
+        return Mode.mapPairs(
+                modes,
+                function.isReal(),
+                upper -> Mode.mapEach(upper, function.cost(), execution, this::withNewVectors));
+    }
+
+    private Mode withNewVectors(Mode mode) {
+        if (accepts(mode)) {
+            return mode;
+        }
+        WeightedValue at = function.at(mode.point());
+        NullVectors vectors = NullVectors.of(at.value());
+        return Mode.of(mode.value(), vectors.right(), vectors.left()).measured(at);
+    }
+
+    /**
+     * Where the weight vanishes to order m, size × m eigenvalues lie exactly. No point beside it has a small backward
+     * error, so the nearest values are put there.
+     */
+    private List<Mode> snapped(List<Mode> given) {
+        List<Mode> modes = new ArrayList<>(given);
+        for (Complex special : function.specialPoints()) {
+            Wide point = Wide.of(special);
+            if (!function.at(point).weight().isZero()) {
+                continue;
+            }
+            Wide step = point.isZero() ? Wide.ONE.scaled(-8192) : point.scaled(-80);
+            double near = function.at(point.plus(step)).weight().log2();
+            long order =
+                    Math.round(function.at(point.plus(step.scaled(1))).weight().log2() - near);
+            ComplexDouble value = ComplexDouble.of(special);
+            int[] ranks = Ranking.ascending(modes.stream()
+                    .mapToDouble(mode -> mode.value().minus(value).modulus())
+                    .toArray());
+            for (int k = 0; k < Math.min(order * function.size(), ranks.length); k++) {
+                modes.set(ranks[k], Mode.along(value, function.size(), k));
+            }
+        }
+        return modes;
+    }
+
+    private List<Mode> moved(List<Mode> modes, List<Boolean> chosen, int round, Predicate<ComplexDouble> outside) {
+        ComplexVector points = ComplexVector.zeros(modes.size());
+        List<Mode> result = new ArrayList<>();
+        for (int k = 0; k < modes.size(); k++) {
+            ComplexDouble start = chosen.get(k)
+                    ? nudged(modes.get(k), k, round)
+                    : modes.get(k).value();
+            points.set(k, start.re(), start.im());
+            if (!chosen.get(k)) {
+                result.add(modes.get(k));
+            }
+        }
+        int[] moving = IntStream.range(0, modes.size()).filter(chosen::get).toArray();
+        int[] ones = new int[modes.size()];
+        Arrays.fill(ones, 1);
+        double noise = Math.min(function.tolerance() / 8, 4 * Doubles.EPSILON * Math.sqrt(function.size()));
+        Aberth.Settings settings = new Aberth.Settings(noise, 0, SWEEPS, Long.MAX_VALUE, 4 * function.cost());
+        Aberth.refine(this::probe, points, ones, moving, settings, execution);
+        int[] kept = Arrays.stream(moving)
+                .filter(k -> !outside.test(entry(points, k)))
+                .toArray();
+        paired(points.select(kept)).forEach(value -> result.add(Mode.along(value, function.size(), 0)));
+        return result;
+    }
+
+    private static ComplexDouble entry(ComplexVector points, int k) {
+        return new ComplexDouble(points.re()[k], points.im()[k]);
+    }
+
+    /**
+     * Moves a start by a part of its likely error, so that equal values part and a real one may leave the axis. In odd
+     * rounds a real one stays on it: inside a cloud of rounding errors the way back to the axis may lead out of the
+     * cloud.
+     */
+    private ComplexDouble nudged(Mode mode, int index, int round) {
+        double size = mode.value().isZero()
+                ? Math.min(mode.condition(), 1)
+                : mode.value().modulus();
+        double error = Math.min(mode.condition() * mode.backwardError() / 4, size / 1024);
+        double distance = Math.max(Double.isNaN(error) ? size / 1024 : error, 8 * Doubles.EPSILON * size);
+        double angle = 1 + 2.4 * index + round;
+        boolean staysReal = round % 2 == 1 && function.isReal() && mode.value().im() == 0;
+        return mode.value().plus(new ComplexDouble(Math.cos(angle), staysReal ? 0 : Math.sin(angle)).times(distance));
+    }
+
+    /** One of each pair is mirrored. A mean could fall outside the cloud in which both are eigenvalues to rounding. */
+    private List<ComplexDouble> paired(ComplexVector points) {
+        List<ComplexDouble> values = new ArrayList<>();
+        int[] partners = ConjugatePairs.partners(points);
+        for (int k = 0; k < points.length(); k++) {
+            ComplexDouble upper = new ComplexDouble(points.re()[k], Math.abs(points.im()[k]));
+            if (!function.isReal()) {
+                values.add(entry(points, k));
+            } else if (partners[k] == k) {
+                values.add(new ComplexDouble(upper.re(), 0));
+            } else if (partners[k] > k) {
+                values.addAll(List.of(upper, upper.conjugate()));
+            }
+        }
+        return values;
+    }
+
+    private void probe(Probes probes) {
+        for (int k = 0; k < probes.count(); k++) {
+            WeightedValue at = function.at(Wide.of(probes.points().get(k)));
+            NullVectors factored = NullVectors.of(at.value());
+            probes.backwardErrors()[k] = factored.leastSingularValue();
+            DenseMatrix quotient = factored.lu().solve(at.slope());
+            ComplexDouble trace = ComplexDouble.ZERO;
+            for (int i = 0; i < quotient.rows(); i++) {
+                trace = trace.plus(quotient.at(i, i));
+            }
+            Wide logarithmic =
+                    trace.isFinite() ? Wide.of(trace.re(), trace.im()).times(at.slopeWeight()) : Wide.ZERO;
+            Wide step = at.weight().times(WeightedValue.inverse(logarithmic));
+            Wide bounded = step.scaled((long) Math.min(0, 1000 - step.log2()));
+            probes.steps().set(k, bounded.re(), bounded.im());
+        }
+    }
+}
