@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import org.polypencil.core.DecimalComplex;
+import org.polypencil.roots.internal.proof.Inclusion;
 import org.polypencil.roots.internal.search.Estimate;
 
 /** A root z of p = Σ cₖφₖ, and how far to trust it. The figures use B(z) = Σ|cₖ||φₖ(z)|. Immutable. */
@@ -20,14 +21,18 @@ public final class Root {
     private final @Nullable DecimalComplex digits;
 
     Root(Estimate estimate) {
+        this(estimate, Inclusion.NONE);
+    }
+
+    Root(Estimate estimate, Inclusion disc) {
         value = new Complex(estimate.re(), estimate.im());
         multiplicity = estimate.multiplicity();
         condition = estimate.condition();
         backwardError = estimate.backwardError();
         uncertainty = estimate.uncertainty();
         structuredCondition = estimate.structuredCondition();
-        radius = estimate.radius();
-        certified = estimate.isCertified();
+        radius = disc.radius();
+        certified = disc.isolated();
         digits = estimate.digits();
     }
 

@@ -14,6 +14,7 @@ import org.polypencil.core.Result;
 import org.polypencil.core.TooLargeException;
 import org.polypencil.core.internal.Doubles;
 import org.polypencil.roots.internal.Query;
+import org.polypencil.roots.internal.proof.Inclusion;
 import org.polypencil.roots.internal.search.Estimate;
 import org.polypencil.roots.internal.structure.MultiplicityStructure;
 
@@ -30,7 +31,9 @@ public final class Roots implements Result, Iterable<Root> {
         this.method = method;
         List<Root> roots = new ArrayList<>(answer.roots().size());
         for (Estimate estimate : answer.roots()) {
-            roots.add(new Root(estimate));
+            roots.add(new Root(
+                    estimate,
+                    answer.discs().isEmpty() ? Inclusion.NONE : answer.discs().get(roots.size())));
         }
         list = List.copyOf(roots);
     }

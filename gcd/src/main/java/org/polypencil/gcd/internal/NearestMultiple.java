@@ -11,6 +11,7 @@ import org.polypencil.core.internal.Limits;
 import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.gcd.internal.model.Candidate;
 import org.polypencil.gcd.internal.model.Factor;
+import org.polypencil.gcd.internal.model.FitTarget;
 import org.polypencil.gcd.internal.model.Metric;
 import org.polypencil.gcd.internal.model.Operand;
 import org.polypencil.gcd.internal.model.Projection;
@@ -34,11 +35,13 @@ public final class NearestMultiple {
                 && roots.stream().allMatch(root -> mirrored.contains(Cluster.of(root.center(), root.multiplicity())));
         Factor divisor = operand.frame(all.size()).fromRoots(all, real);
         Wide[] product = new Projection(operand, divisor).product();
-        for (int round = 0; round < Operand.ROUNDS && operand.violation(product) > Doubles.EPSILON; round++) {
-            operand = operand.correctedFor(product);
+        for (int round = 0;
+                round < FitTarget.ROUNDS && operand.target().violation(product) > Doubles.EPSILON;
+                round++) {
+            operand = operand.with(operand.target().correctedFor(product));
             product = new Projection(operand, divisor).product();
         }
-        if (operand.violation(product) > Candidate.VIOLATION) {
+        if (operand.target().violation(product) > Candidate.VIOLATION) {
             throw new NoConvergenceException(
                     "found no polynomial that has these roots and keeps the fixed coefficients");
         }

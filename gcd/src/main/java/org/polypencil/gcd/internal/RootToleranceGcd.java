@@ -169,13 +169,13 @@ public final class RootToleranceGcd {
      */
     private Factor cofactor(Operand operand, Factor divisor, List<Wide> roots) {
         Factor monic = operand.frame(roots.size()).fromRoots(roots, problem.isReal());
-        Factor built = monic.times(operand.bestMultiple(operand.product(divisor, monic)))
+        Factor built = monic.times(operand.target().bestMultiple(operand.product(divisor, monic)))
                 .rounded();
         if (operand.frame().grade() > FITTED_DEGREE) {
             return built;
         }
         Factor fitted = new Projection(operand, divisor).cofactor().rounded();
-        double gap = operand.residual(operand.product(divisor, fitted)).norm();
-        return gap <= operand.residual(operand.product(divisor, built)).norm() ? fitted : built;
+        double gap = operand.target().residual(operand.product(divisor, fitted)).norm();
+        return gap <= operand.target().residual(operand.product(divisor, built)).norm() ? fitted : built;
     }
 }

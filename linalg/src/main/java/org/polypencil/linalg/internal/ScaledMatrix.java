@@ -110,9 +110,7 @@ public record ScaledMatrix(DenseMatrix matrix, Wide[] columnScale) {
 
     /** Returns the unknowns of A for those of the scaled matrix. */
     public static Wide[] unscale(ComplexVector x, Wide[] scale) {
-        Wide[] unknowns = Vectors.widen(x);
-        Arrays.setAll(unknowns, j -> unknowns[j].times(scale[j]));
-        return unknowns;
+        return Vectors.entrywise(Vectors.widen(x), scale);
     }
 
     /** Returns the entrywise product, in doubles. */

@@ -14,7 +14,10 @@ import org.polypencil.core.internal.ComplexVector;
  * and among its large entries the one in the emptiest column, which keeps both fill and growth low.
  */
 final class SparseElimination {
+    /** A pivot is at least this part of its row's largest entry, so one step grows an entry fivefold at most. */
     private static final double LARGE_ENTRY = 0.25;
+
+    /** A row that has cancelled to this part of the largest has lost two digits, and waits until the end. */
     private static final double SMALL_ROW = 0.01;
 
     /** The active rows; null once a row is a pivot row. */

@@ -11,6 +11,7 @@ import org.polypencil.core.Note;
 import org.polypencil.core.internal.Doubles;
 import org.polypencil.roots.internal.proof.Certification;
 import org.polypencil.roots.internal.proof.Digits;
+import org.polypencil.roots.internal.proof.Inclusion;
 import org.polypencil.roots.internal.search.Estimate;
 import org.polypencil.roots.internal.search.RootProblem;
 import org.polypencil.roots.internal.search.RootSearch;
@@ -34,10 +35,11 @@ public record Query(double tolerance, Weighting weighting, int digits, boolean c
      * The answer.
      *
      * @param roots all the finite roots, sorted
+     * @param discs one for each root, or none if no proof was asked for
      * @param distance with a tolerance, the relative distance to the polynomial that has them; otherwise NaN
      * @param notes what a user should know
      */
-    public record Answer(List<Estimate> roots, double distance, List<Note> notes) {}
+    public record Answer(List<Estimate> roots, List<Inclusion> discs, double distance, List<Note> notes) {}
 
     /** Refuses a tolerance together with the questions that take the data as exact. */
     public Query {
@@ -72,10 +74,9 @@ public record Query(double tolerance, Weighting weighting, int digits, boolean c
                     "a multiplicity could not be confirmed within the limit on work, so a"
                             + " multiple root may stand for close simple ones"));
         }
-        if (certify) {
-            Certification.run(problem.given(), roots, execution);
-        }
-        return new Answer(roots, Double.NaN, notes);
+
+        return new Answer(
+                roots, certify ? Certification.run(problem.given(), roots, execution) : List.of(), Double.NaN, notes);
     }
 
     private static String unresolved(RootSearch.Result found) {
@@ -112,7 +113,7 @@ public record Query(double tolerance, Weighting weighting, int digits, boolean c
                     "the roots are ill-conditioned even with their multiplicities fixed,"
                             + " so other multiplicities may fit the data as well"));
         }
-        return new Answer(roots, distance, notes);
+        return new Answer(roots, List.of(), distance, notes);
     }
 
     /** The plain norm hides what happens to small coefficients, and which are small depends on the unit of x. */

@@ -59,8 +59,8 @@ public final class ClusterCommand implements Command {
             String text = argument.text();
             if (argument.isObject() && argument.value().has("roots")) {
                 argument.value().field("roots").items().forEach(root -> points.add(pointOf(root)));
-            } else if (PastedList.isIn(text) || !argument.isJson() && PointTable.isIn(text)) {
-                points.addAll(PointTable.read(Sheet.read(text, argument.origin())));
+            } else if (PastedList.isIn(argument.lines()) || !argument.isJson() && PointTable.isIn(argument.lines())) {
+                points.addAll(PointTable.read(Sheet.read(argument.lines(), argument.origin())));
             } else {
                 points.addAll(argument.items());
             }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.polypencil.cli.internal.table.Cell;
 import org.polypencil.cli.internal.table.DelimitedText;
+import org.polypencil.cli.internal.table.Lines;
 import org.polypencil.cli.internal.table.Sheet;
 
 /** Points in a table: a row or a column of numbers, or their two parts and perhaps their multiplicities. */
@@ -16,8 +17,8 @@ final class PointTable {
     private PointTable() {}
 
     /** The output of roots has words among its numbers. */
-    static boolean isIn(String text) {
-        return text.startsWith("re,im,") || DelimitedText.holdsTable(text);
+    static boolean isIn(Lines text) {
+        return text.content().startsWith("re,im,") || DelimitedText.holdsTable(text);
     }
 
     /** Returns the points as a request has them. */

@@ -29,14 +29,14 @@ final class PolFile {
 
     private PolFile(Argument file, Arguments arguments) {
         this.arguments = arguments;
-        tokens = new PolTokens(file.withoutTitle().text(), file.origin());
+        tokens = new PolTokens(file.lines().body(), file.origin());
         header = new PolHeader(tokens);
         source = JsonValue.of("", file.origin());
     }
 
     static boolean is(Argument argument) {
         return argument.origin().toLowerCase(Locale.ROOT).endsWith(".pol")
-                || PolHeader.starts(argument.withoutTitle().text());
+                || PolHeader.starts(argument.lines().body());
     }
 
     static Polynomial read(Argument file, Arguments arguments) {

@@ -3,13 +3,11 @@ package org.polypencil.cli.internal.forms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.polypencil.cli.internal.input.Argument;
 import org.polypencil.cli.internal.input.Arguments;
 import org.polypencil.cli.internal.json.JsonValue;
 import org.polypencil.cli.internal.polynomial.PolynomialCsv;
-import org.polypencil.cli.internal.table.Comments;
 import org.polypencil.cli.internal.table.DelimitedText;
 import org.polypencil.cli.internal.table.Numerals;
 import org.polypencil.cli.internal.table.PastedList;
@@ -66,7 +64,7 @@ public final class PolynomialInput {
     }
 
     private static boolean namesDenominatorFirst(Argument argument) {
-        List<String> names = PART.matcher(Comments.stripAll(argument.text()))
+        List<String> names = PART.matcher(argument.lines().content())
                 .results()
                 .map(part -> part.group().toLowerCase(Locale.ROOT))
                 .toList();
@@ -78,20 +76,18 @@ public final class PolynomialInput {
 
     /** Returns whether an argument that is no Matrix Market file is a polynomial, as opposed to a matrix. */
     public static boolean isScalar(Argument argument, Arguments arguments) {
-        String text = argument.text();
-        if (PolFile.is(argument) || arguments.has(Lists.COLUMNS.name())) {
+        Format format = Format.of(argument);
+        if (format == Format.MPSOLVE
+                || arguments.has(Lists.COLUMNS.name())
+                || format == Format.LIST
+                        && !PastedList.readAll(argument.lines(), argument.origin(), true)
+                                .get(0)
+                                .isPlain()) {
             return true;
         }
-        if (PastedList.isIn(text)) {
-            if (!PastedList.readAll(text, argument.origin(), true).get(0).isPlain()) {
-                return true;
-            }
-        } else if (argument.isJson()) {
-            return false;
-        } else if (!DelimitedText.holdsTable(text)) {
-            return !Numerals.isConstant(Comments.stripAll(text).strip());
-        }
-        return isScalar(Headers.chosen(Sheet.read(text, argument.origin())));
+        return format == Format.EXPRESSIONS
+                ? !Numerals.isConstant(argument.lines().content().strip())
+                : format != Format.JSON && isScalar(Headers.chosen(Sheet.read(argument.lines(), argument.origin())));
     }
 
     private static boolean isScalar(Sheet sheet) {
@@ -104,36 +100,29 @@ public final class PolynomialInput {
                 || PolynomialCsv.isIn(sheet);
     }
 
-    private static boolean isMatrixMarket(String text) {
-        return text.stripLeading().regionMatches(true, 0, "%%MatrixMarket", 0, "%%MatrixMarket".length());
-    }
-
     private List<JsonValue> read(Argument argument) {
-        String text = argument.text();
         String origin = argument.origin();
-        Optional<List<JsonValue>> fraction = PrintedFraction.read(argument);
-        if (fraction.isPresent()) {
-            return fraction.get();
-        } else if (PastedList.isIn(text)) {
-            List<PastedList> lists = PastedList.readAll(text, origin, false);
-            return lists.stream()
-                    .flatMap(list -> pasted(list, several && lists.size() == 1).stream())
-                    .toList();
-        } else if (argument.isJson()) {
-            return json(argument.value(), origin);
-        } else if (PolFile.is(argument)) {
-            return List.of(JsonValue.of(PolFile.read(argument, arguments), origin));
-        } else if (isMatrixMarket(text)) {
-            throw new InvalidInputException(origin + " holds a matrix, not a polynomial; eig takes matrices");
-        } else if (!DelimitedText.holdsTable(text)) {
-            return Statements.read(argument);
-        }
-        int columns = arguments
-                .use(Lists.COLUMNS.name())
-                .map(names -> names.listed().size())
-                .orElse(0);
-        Sheet sheet = DelimitedText.read(text, origin, columns);
-        return PolynomialCsv.isIn(sheet) ? PolynomialCsv.read(sheet) : table(sheet, several);
+        return PrintedFraction.read(argument).orElseGet(() -> switch (Format.of(argument)) {
+            case LIST -> {
+                List<PastedList> lists = PastedList.readAll(argument.lines(), origin, false);
+                yield lists.stream()
+                        .flatMap(list -> pasted(list, several && lists.size() == 1).stream())
+                        .toList();
+            }
+            case JSON -> json(argument.value(), origin);
+            case MPSOLVE -> List.of(JsonValue.of(PolFile.read(argument, arguments), origin));
+            case MATRIX_MARKET ->
+                throw new InvalidInputException(origin + " holds a matrix, not a" + " polynomial; eig takes matrices");
+            case TABLE -> {
+                int columns = arguments
+                        .use(Lists.COLUMNS.name())
+                        .map(names -> names.listed().size())
+                        .orElse(0);
+                Sheet sheet = DelimitedText.read(argument.lines(), origin, columns);
+                yield PolynomialCsv.isIn(sheet) ? PolynomialCsv.read(sheet) : table(sheet, several);
+            }
+            case EXPRESSIONS -> Statements.read(argument);
+        });
     }
 
     private List<JsonValue> pasted(PastedList list, boolean rowsMayBePolynomials) {

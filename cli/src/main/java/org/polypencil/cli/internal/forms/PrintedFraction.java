@@ -8,8 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.polypencil.cli.internal.input.Argument;
 import org.polypencil.cli.internal.json.JsonValue;
-import org.polypencil.cli.internal.table.Comments;
-import org.polypencil.cli.internal.table.DelimitedText;
+import org.polypencil.cli.internal.table.Lines;
 import org.polypencil.core.InvalidInputException;
 import org.polypencil.core.internal.Limits;
 import org.polypencil.core.internal.expression.Expressions;
@@ -33,7 +32,8 @@ final class PrintedFraction {
         if (argument.text().length() > Limits.GRADE || argument.isJson()) {
             return Optional.empty();
         }
-        List<String> lines = Comments.stripAll(argument.text())
+        List<String> lines = argument.lines()
+                .content()
                 .lines()
                 .map(String::strip)
                 .filter(line -> !line.isEmpty())
@@ -78,8 +78,7 @@ final class PrintedFraction {
                 .mapToObj(lines::get)
                 .toList();
         boolean one = IntStream.range(1, kept.size())
-                .allMatch(k ->
-                        CONTINUATION.matcher(kept.get(k)).lookingAt() || DelimitedText.endsInOperator(kept.get(k - 1)));
+                .allMatch(k -> CONTINUATION.matcher(kept.get(k)).lookingAt() || Lines.endsInOperator(kept.get(k - 1)));
         return one ? Optional.of(String.join(" ", kept)) : Optional.empty();
     }
 }

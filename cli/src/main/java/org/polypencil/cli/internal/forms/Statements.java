@@ -27,7 +27,7 @@ final class Statements {
             throw new InvalidInputException(argument.origin() + ": the first line may hold the exponents of the second;"
                     + " paste NumPy's repr(p) in place of print(p)");
         }
-        return argument.withoutTitle().items().stream()
+        return argument.expressions(argument.lines().body()).stream()
                 .map(Statements::expression)
                 .toList();
     }

@@ -12,7 +12,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.polypencil.cli.internal.input.Argument;
 import org.polypencil.cli.internal.json.JsonValue;
-import org.polypencil.cli.internal.table.Comments;
 import org.polypencil.core.InvalidInputException;
 
 /** A call that builds a model in MATLAB, SciPy or python-control: tf(num, den) or zpk(z, p, k), with a sample time. */
@@ -25,7 +24,7 @@ final class ModelCall {
 
     /** Returns the fields of a request, or nothing if the text is no such call. */
     static Optional<Map<String, Object>> fields(Argument argument) {
-        Matcher call = CALL.matcher(Comments.stripAll(argument.text()).strip());
+        Matcher call = CALL.matcher(argument.lines().content().strip());
         if (!call.matches()) {
             return Optional.empty();
         }

@@ -10,20 +10,17 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.polypencil.cli.internal.json.JsonReader;
 import org.polypencil.cli.internal.json.JsonValue;
-import org.polypencil.cli.internal.table.Comments;
-import org.polypencil.cli.internal.table.DelimitedText;
-import org.polypencil.cli.internal.table.Titles;
+import org.polypencil.cli.internal.table.Lines;
 import org.polypencil.core.InvalidInputException;
 
 /** An argument of a command: what was typed, or the text of the file or standard input that it names. */
 public final class Argument {
     private static final Pattern LEADING_COMMENTS = Pattern.compile("(?:[\\s\\h]++|(?:[#%!]|//).*+)*+");
 
-    private static final Pattern LOOSE_END = Pattern.compile("\\h*+(?:\\+|[-−]\\h)");
-
     private final String origin;
     private final String text;
     private @Nullable JsonValue json;
+    private @Nullable Lines lines;
 
     private Argument(String origin, String text) {
         this.origin = origin;
@@ -88,9 +85,12 @@ public final class Argument {
         return content.indexOf('"', 1) == content.length() - 1 || content.contains("\\\"");
     }
 
-    /** Returns this argument without its comments and the lines of prose that it starts with. */
-    public Argument withoutTitle() {
-        return new Argument(origin, Titles.strip(text));
+    /** Returns the text with its comments and its title told apart. */
+    public Lines lines() {
+        if (lines == null) {
+            lines = new Lines(text);
+        }
+        return lines;
     }
 
     /** Returns whether the text is a JSON object, as opposed to a list in Mathematica's braces. */
@@ -113,7 +113,7 @@ public final class Argument {
             }
             return json;
         }
-        List<JsonValue> expressions = expressions();
+        List<JsonValue> expressions = expressions(lines().content());
         if (expressions.size() > 1) {
             throw new InvalidInputException(origin + ": expected one expression but found " + expressions.size()
                     + " lines; to continue an expression, end the line with an operator");
@@ -124,42 +124,33 @@ public final class Argument {
     /** Returns the items of a JSON list, any other JSON value alone, or the expressions, one a line. */
     public List<JsonValue> items() {
         if (!isJson()) {
-            return expressions();
+            return expressions(lines().content());
         }
         return value().isList() ? value().items() : List.of(value());
     }
 
-    /** Read as one expression, the lines "1" and "-2" would silently be their sum. */
-    private List<JsonValue> expressions() {
-        String content = Comments.stripAll(text).stripTrailing();
+    /**
+     * Returns the expressions in a part of the text. Read as one, the lines "1" and "-2" would silently be their sum.
+     */
+    public List<JsonValue> expressions(String content) {
         if (content.contains("{") || content.contains("[")) {
             throw new InvalidInputException(
-                    origin + ": only comments can stand before JSON, and an expression takes round brackets only");
+                    origin + ": only comments can stand before JSON, and an" + " expression takes round brackets only");
         }
+        boolean oneLine = content.stripTrailing().indexOf('\n') < 0;
         List<JsonValue> expressions = new ArrayList<>();
-        List<String> lines = content.lines().toList();
-        StringBuilder expression = new StringBuilder();
-        int first = 0;
-        for (int k = 0; k < lines.size(); k++) {
-            String line = lines.get(k).stripTrailing();
-            if (line.strip().matches("-{2,}")) {
-                throw new InvalidInputException(origin + ", line " + (k + 1)
-                        + ": a fraction's bar needs one expression above it and one below, and a"
-                        + " file can hold only one such fraction");
+        for (Lines.Statement statement : Lines.statements(
+                content, line -> Lines.endsInOperator(line) && !line.strip().matches("-{2,}"))) {
+            String place = oneLine ? origin : origin + ", line " + statement.line();
+            if (statement.text().strip().matches("-{2,}")) {
+                throw new InvalidInputException(place + ": a fraction's bar needs one expression above it"
+                        + " and one below, and a file can hold only one such fraction");
             }
-            first = expression.isEmpty() ? k : first;
-            expression.append(expression.isEmpty() ? "" : " ").append(line);
-            boolean continues = line.isEmpty() || DelimitedText.endsInOperator(line);
-            if (!continues || k == lines.size() - 1) {
-                String place = lines.size() == 1 ? origin : origin + ", line " + (first + 1);
-                if (!expressions.isEmpty() && LOOSE_END.matcher(expression).lookingAt()) {
-                    throw new InvalidInputException(
-                            place + " may continue the line before; if so, end that one with the"
-                                    + " operator, and if not, leave out the blank or the plus");
-                }
-                expressions.add(JsonValue.of(expression.toString(), place));
-                expression.setLength(0);
+            if (!expressions.isEmpty() && statement.isLooseEnd()) {
+                throw new InvalidInputException(place + " may continue the line before; if so, end that"
+                        + " one with the operator, and if not, leave out the blank or the plus");
             }
+            expressions.add(JsonValue.of(statement.text(), place));
         }
         if (expressions.isEmpty()) {
             throw new InvalidInputException(origin + " is empty");

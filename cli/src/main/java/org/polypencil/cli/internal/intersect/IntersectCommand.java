@@ -15,7 +15,6 @@ import org.polypencil.cli.internal.command.Usage;
 import org.polypencil.cli.internal.input.Argument;
 import org.polypencil.cli.internal.input.Arguments;
 import org.polypencil.cli.internal.json.JsonValue;
-import org.polypencil.cli.internal.table.Comments;
 import org.polypencil.core.InvalidInputException;
 
 /** Intersects Bézier curves or SVG paths. */
@@ -57,7 +56,7 @@ public final class IntersectCommand implements Command {
             items.addAll(
                     argument.isJson()
                             ? argument.items()
-                            : List.of(JsonValue.of(Comments.stripAll(argument.text()), argument.origin())));
+                            : List.of(JsonValue.of(argument.lines().content(), argument.origin())));
         }
         boolean paths = items.stream().anyMatch(JsonValue::isText);
         if (paths && !items.stream().allMatch(JsonValue::isText)) {

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.commons.math3.complex.Complex;
-import org.jspecify.annotations.Nullable;
 import org.polypencil.cli.internal.text.Words;
 import org.polypencil.core.GaussianRational;
 import org.polypencil.core.InvalidInputException;
@@ -32,15 +31,11 @@ public final class JsonValue {
     /** A Map, List, String, BigInteger, Double, Boolean or Marker. Items may be JsonValues, which keep their place. */
     private final Object content;
 
-    private final @Nullable JsonValue parent;
+    private final Place place;
 
-    /** A field's name, an item's index or, without a parent, the origin. */
-    private final Object key;
-
-    private JsonValue(Object content, @Nullable JsonValue parent, Object key) {
+    private JsonValue(Object content, Place place) {
         this.content = content;
-        this.parent = parent;
-        this.key = key;
+        this.place = place;
     }
 
     /**
@@ -48,7 +43,7 @@ public final class JsonValue {
      * an argument or an option, or empty.
      */
     public static JsonValue of(Object content, String origin) {
-        return new JsonValue(content, null, origin);
+        return new JsonValue(content, new Place(null, origin));
     }
 
     Object content() {
@@ -132,13 +127,13 @@ public final class JsonValue {
         if (!value.isText()) {
             return value.isList() ? value.items() : List.of(value);
         }
-        return new JsonValue(List.of(text().strip().split("\\s*,\\s*", -1)), parent, key).items();
+        return new JsonValue(List.of(text().strip().split("\\s*,\\s*", -1)), place).items();
     }
 
     /** Returns the list or object that an option gave as JSON text, or else this value. */
     public JsonValue unquoted() {
         String start = isText() ? text().stripLeading() : "";
-        return start.startsWith("[") || start.startsWith("{") ? JsonReader.read(text(), place()) : this;
+        return start.startsWith("[") || start.startsWith("{") ? JsonReader.read(text(), place.toString()) : this;
     }
 
     /** Returns the ends of a real interval, given as {@link #listed} takes them. */
@@ -160,7 +155,7 @@ public final class JsonValue {
 
     /** Returns another string at this place. */
     public JsonValue withText(String text) {
-        return new JsonValue(text, parent, key);
+        return new JsonValue(text, place);
     }
 
     /** Returns true or false. */
@@ -212,7 +207,7 @@ public final class JsonValue {
 
     /** Returns the complex number that has this real part, at this place. */
     public JsonValue withImaginaryPart(JsonValue imaginary) {
-        return new JsonValue(Map.of("re", this, "im", imaginary), parent, key);
+        return new JsonValue(Map.of("re", this, "im", imaginary), place);
     }
 
     /** Returns the nearest doubles to a number. */
@@ -310,13 +305,7 @@ public final class JsonValue {
 
     /** Makes a library call on this value's behalf: a refusal gets this place in front of its message. */
     public <T> T locate(Supplier<T> call) {
-        try {
-            return call.get();
-        } catch (InvalidInputException refusal) {
-            throw invalid(String.valueOf(refusal.getMessage()));
-        } catch (TooLargeException refusal) {
-            throw new TooLargeException(placed(String.valueOf(refusal.getMessage())));
-        }
+        return place.locate(call);
     }
 
     /** Refuses a figure of this value that passes a limit. */
@@ -380,23 +369,11 @@ public final class JsonValue {
     }
 
     private JsonValue child(Object value, Object childKey) {
-        return value instanceof JsonValue placed ? placed : new JsonValue(value, this, childKey);
+        return value instanceof JsonValue placed ? placed : new JsonValue(value, new Place(place, childKey));
     }
 
     /** Returns a remark with this place in front of it. */
     public String placed(String cause) {
-        String place = place();
-        return place.isEmpty() ? cause : place + ": " + cause;
-    }
-
-    private String place() {
-        if (parent == null) {
-            return key.toString();
-        }
-        String step = key instanceof Integer ? "[" + key + "]" : key.toString();
-        if (parent.parent == null) {
-            return parent.placed(step);
-        }
-        return parent.place() + (key instanceof Integer ? "" : ".") + step;
+        return place.before(cause);
     }
 }

@@ -2,6 +2,7 @@ package org.polypencil.cli.internal.matrix;
 
 import java.util.List;
 import org.polypencil.cli.internal.table.Cell;
+import org.polypencil.cli.internal.table.Lines;
 import org.polypencil.cli.internal.table.Sheet;
 import org.polypencil.cli.internal.text.Words;
 import org.polypencil.core.Matrix;
@@ -12,7 +13,7 @@ final class MatrixCsv {
 
     /** Reads a matrix; errors name the line. */
     static Matrix read(String text) {
-        Sheet sheet = Sheet.read(text, "");
+        Sheet sheet = Sheet.read(new Lines(text), "");
         List<List<Cell>> rows = sheet.rows();
         int width = rows.get(0).size();
 

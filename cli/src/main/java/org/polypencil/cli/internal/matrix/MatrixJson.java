@@ -60,7 +60,7 @@ public final class MatrixJson {
 
     /** Returns a file's JSON, or its text as a string of lines. Either way errors name the file. */
     private static JsonValue content(Argument argument) {
-        return argument.isJson() && !PastedList.isIn(argument.text())
+        return argument.isJson() && !PastedList.isIn(argument.lines())
                 ? argument.value()
                 : JsonValue.of(argument.text() + "\n", argument.origin());
     }

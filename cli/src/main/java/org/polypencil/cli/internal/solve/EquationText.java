@@ -1,10 +1,9 @@
 package org.polypencil.cli.internal.solve;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.polypencil.cli.internal.table.Comments;
+import org.polypencil.cli.internal.table.Lines;
 import org.polypencil.cli.internal.text.Words;
 import org.polypencil.core.InvalidInputException;
 
@@ -16,14 +15,12 @@ final class EquationText {
     private static final Pattern COUNT =
             Pattern.compile("\\A\\s*+(\\d{1,9})(?:[ \\t]++\\d{1,9})?[ \\t]*+\\n(?=\\s*+\\S)");
     private static final Pattern COMMENT = Pattern.compile("#[^\\n]*");
-    private static final Pattern LOOSE_END = Pattern.compile("\\+|[-−]\\s");
-    private static final String OPERATORS = "+-−*/^(=";
 
     private EquationText() {}
 
     /** Returns the equations of a text whose origin errors are to name. */
     static List<String> split(String given, String origin) {
-        String text = COMMENT.matcher(Comments.stripAll(given)).replaceAll("");
+        String text = COMMENT.matcher(given).replaceAll("");
         Matcher count = COUNT.matcher(text);
         boolean counted = count.find();
         String body = counted ? text.substring(count.end()) : text;
@@ -53,10 +50,9 @@ final class EquationText {
         }
     }
 
-    /** A line such as "+ 3y" may be the rest of a wrapped equation, and would silently make another system. */
     private static void refuseLooseEnds(List<String> equations, String origin) {
         for (String equation : equations.stream().skip(1).toList()) {
-            if (LOOSE_END.matcher(equation).lookingAt()) {
+            if (new Lines.Statement(equation, 0).isLooseEnd()) {
                 throw new InvalidInputException(origin + ": the line that starts '"
                         + equation.substring(0, Math.min(equation.length(), 20))
                         + "' may continue the one before; end each equation with a semicolon");
@@ -72,21 +68,9 @@ final class EquationText {
                 .toList();
     }
 
-    /** A line that ends in an operator goes on in the next. */
     private static List<String> lines(String body) {
-        List<String> equations = new ArrayList<>();
-        StringBuilder equation = new StringBuilder();
-        for (String line :
-                body.lines().map(String::strip).filter(line -> !line.isEmpty()).toList()) {
-            equation.append(equation.isEmpty() ? "" : " ").append(line);
-            if (OPERATORS.indexOf(line.charAt(line.length() - 1)) < 0) {
-                equations.add(equation.toString());
-                equation.setLength(0);
-            }
-        }
-        if (!equation.isEmpty()) {
-            equations.add(equation.toString());
-        }
-        return equations;
+        return Lines.statements(body, line -> Lines.endsInOperator(line) || line.endsWith("=")).stream()
+                .map(statement -> statement.text().strip())
+                .toList();
     }
 }

@@ -11,7 +11,6 @@ import org.polypencil.cli.internal.command.Usage;
 import org.polypencil.cli.internal.input.Argument;
 import org.polypencil.cli.internal.input.Arguments;
 import org.polypencil.cli.internal.json.JsonValue;
-import org.polypencil.cli.internal.table.Comments;
 import org.polypencil.cli.internal.table.PastedList;
 import org.polypencil.cli.internal.table.Sheet;
 import org.polypencil.systems.PolynomialSystem;
@@ -65,16 +64,16 @@ public final class SolveCommand implements Command {
     public Map<String, Object> inputs(Arguments arguments) {
         List<JsonValue> equations = new ArrayList<>();
         for (Argument argument : arguments.list()) {
-            if (PastedList.isIn(argument.text())) {
-                equations.addAll(Sheet.read(argument.text(), argument.origin()).texts());
+            if (PastedList.isIn(argument.lines())) {
+                equations.addAll(Sheet.read(argument.lines(), argument.origin()).texts());
             } else if (argument.isJson()) {
                 equations.addAll(argument.items());
             } else {
-                String body = argument.withoutTitle().text();
-                if (!Comments.stripAll(argument.text()).strip().equals(body.strip())) {
+
+                if (argument.lines().hasTitle()) {
                     arguments.warn(argument.origin() + ": the words above the first equation are taken as a title");
                 }
-                EquationText.split(body, argument.origin())
+                EquationText.split(argument.lines().body(), argument.origin())
                         .forEach(text -> equations.add(JsonValue.of(text, argument.origin())));
             }
         }

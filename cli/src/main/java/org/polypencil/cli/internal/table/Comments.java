@@ -1,11 +1,10 @@
 package org.polypencil.cli.internal.table;
 
-import java.util.Iterator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Comments in text files: from {@code #}, {@code %}, {@code !} or {@code //} to the end of the line. */
-public final class Comments {
+final class Comments {
     /** A spreadsheet's errors, such as #DIV/0!, are no comments. */
     private static final String HASH = "#(?!\\p{Lu}[\\p{Lu}/0_]*+[!?]|N/?[AVD]\\b|##++\\s*+[,;])";
 
@@ -19,7 +18,7 @@ public final class Comments {
     private Comments() {}
 
     /** Returns a line without its comment. */
-    public static String strip(String line) {
+    static String strip(String line) {
         if (line.indexOf('#') < 0
                 && line.indexOf('%') < 0
                 && line.indexOf('!') < 0
@@ -29,14 +28,5 @@ public final class Comments {
         }
         Matcher start = START.matcher(line);
         return start.find() ? line.substring(0, start.start()) : line;
-    }
-
-    /** Returns a text without its comments, with a line feed between its lines. */
-    public static String stripAll(String text) {
-        StringBuilder kept = new StringBuilder();
-        for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
-            kept.append(strip(lines.next())).append(lines.hasNext() ? "\n" : "");
-        }
-        return kept.toString();
     }
 }

@@ -12,7 +12,7 @@ import org.polypencil.core.internal.Limits;
  * semicolon, tab, comma or bar, whichever of these comes first in that order in the last row, and otherwise blanks.
  */
 public final class DelimitedText {
-    private static final int MOST_REMARKS = 100;
+
     private static final String DELIMITERS = ";\t,|";
     private static final Pattern ONE_COMMA = Pattern.compile("[+\\-−]?\\d++(?:,\\d++)?(?:[eE][+-]?\\d++)?");
     private static final Pattern LABEL = Pattern.compile("\\p{L}[\\p{L}\\p{N}_'′″.^()\\[\\] ]*+:?");
@@ -25,49 +25,41 @@ public final class DelimitedText {
 
     private final List<String> lines = new ArrayList<>();
 
-    /** The comments above the first line of content, where NumPy puts a header. */
-    private final List<String> remarks = new ArrayList<>();
+    private final List<String> remarks;
 
-    private DelimitedText(String text) {
-        int filled = 0;
-        for (Iterator<String> given = text.lines().iterator(); given.hasNext(); ) {
-            String whole = given.next();
-            String line = Comments.strip(whole);
-            boolean blank = line.isBlank();
-            if (filled == 0 && blank && !whole.isBlank() && remarks.size() < MOST_REMARKS) {
-                remarks.add(whole.replaceFirst("^[\\s#%!/]++", ""));
-            }
-            filled += blank ? 0 : 1;
-            Limits.require("the number of rows", filled, Cutter.MOST);
-            lines.add(blank ? "" : line);
-        }
+    private DelimitedText(Lines text) {
+        Limits.require(
+                "the number of rows",
+                text.content()
+                        .lines()
+                        .filter(line -> !line.isBlank())
+                        .limit(Cutter.MOST + 1L)
+                        .count(),
+                Cutter.MOST);
+        text.content().lines().forEach(line -> lines.add(line.isBlank() ? "" : line));
+        remarks = text.remarks();
     }
 
     /**
      * Returns whether a text is a table of numbers, as opposed to expressions: it has two numbers that stand alone or
      * after a label, or one under a word.
      */
-    public static boolean holdsTable(String text) {
+    public static boolean holdsTable(Lines text) {
         int numbers = 0;
         boolean titled = false;
         boolean continued = false;
-        for (Iterator<String> lines = text.lines().iterator(); lines.hasNext() && numbers < 2; ) {
-            String line = Comments.strip(lines.next()).strip();
+        for (Iterator<String> lines = text.content().lines().iterator(); lines.hasNext() && numbers < 2; ) {
+            String line = lines.next().strip();
             if (BASIS_HEADER.matcher(line).lookingAt()) {
                 return true;
             }
             if (!line.isEmpty()) {
                 numbers += continued ? 0 : numbersIn(line);
                 titled = titled || numbers == 0 && WORDS.matcher(line).matches();
-                continued = endsInOperator(line) && !MatlabDisplay.isScale(line);
+                continued = Lines.endsInOperator(line) && !MatlabDisplay.isScale(line);
             }
         }
         return numbers > (titled ? 0 : 1);
-    }
-
-    /** Returns whether a line that is not empty is an expression that goes on in the next. */
-    public static boolean endsInOperator(String line) {
-        return "+-−*/^(".indexOf(line.charAt(line.length() - 1)) >= 0;
     }
 
     /** In "x -1 +2" the x is no label. */
@@ -89,7 +81,7 @@ public final class DelimitedText {
      *
      * @param columns how many columns the user has named, or 0; in one column a comma is a decimal comma
      */
-    public static Sheet read(String text, String origin, int columns) {
+    public static Sheet read(Lines text, String origin, int columns) {
         return new DelimitedText(text).sheet(origin, columns);
     }
 

@@ -46,14 +46,15 @@ public record PastedList(Sheet sheet, String function, String arguments) {
     }
 
     /** Returns whether a text starts with a list. One with a double quote is left to JSON. */
-    public static boolean isIn(String text) {
+    public static boolean isIn(Lines lines) {
+        String text = lines.content();
         if (text.indexOf('[') < 0
                 && text.indexOf('{') < 0
                 && text.indexOf('<') < 0
                 && (text.indexOf('(') < 0 || text.indexOf(',') < 0)) {
             return false;
         }
-        String content = content(text);
+        String content = content(lines);
         Matcher head = HEAD.matcher(content);
         if (content.contains("\"") || !head.lookingAt()) {
             return false;
@@ -70,8 +71,8 @@ public record PastedList(Sheet sheet, String function, String arguments) {
     }
 
     /** Returns the text without comments, a title, or the brackets of SciPy's pair of arrays. */
-    private static String content(String text) {
-        String content = Titles.strip(text);
+    private static String content(Lines text) {
+        String content = text.body();
         if (R_INDEX.matcher(content.stripLeading()).lookingAt()) {
             return "[" + R_INDEX.matcher(content).replaceAll("").replace('\n', ' ') + "]";
         }
@@ -82,7 +83,7 @@ public record PastedList(Sheet sheet, String function, String arguments) {
     }
 
     /** Reads every list of a text; errors name the line. If a matrix is wanted, a square is no wrapped list. */
-    public static List<PastedList> readAll(String text, String origin, boolean matrixWanted) {
+    public static List<PastedList> readAll(Lines text, String origin, boolean matrixWanted) {
         String content = content(text);
         Brackets brackets = new Brackets(content, origin, matrixWanted);
         List<PastedList> lists = new ArrayList<>();

@@ -39,7 +39,7 @@ public final class Sheet {
     }
 
     /** Reads delimited text, or one pasted list. The origin, unless empty, starts every error's message. */
-    public static Sheet read(String text, String origin) {
+    public static Sheet read(Lines text, String origin) {
         if (!PastedList.isIn(text)) {
             return DelimitedText.read(text, origin, 0);
         }

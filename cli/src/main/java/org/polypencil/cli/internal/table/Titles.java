@@ -3,7 +3,7 @@ package org.polypencil.cli.internal.table;
 import java.util.regex.Pattern;
 
 /** Lines of prose above a list, expressions or an MPSolve header. A table's title is found with its header. */
-public final class Titles {
+final class Titles {
     private static final int MOST_LINES = 20;
 
     /** No operator, statement or list, though a hyphen may join two words; and no MPSolve header. */
@@ -14,19 +14,19 @@ public final class Titles {
 
     private Titles() {}
 
-    /** Returns a text without its comments and its title, and with its line numbers. */
-    public static String strip(String text) {
-        String content = Comments.stripAll(text).stripTrailing();
+    /** Returns the offset at which the title of a text without comments ends. */
+    static int end(String content) {
+        int last = content.stripTrailing().length();
         int start = 0;
         int lines = 0;
-        for (int end = content.indexOf('\n'); end >= 0; end = content.indexOf('\n', start)) {
+        for (int end = content.indexOf('\n'); end >= 0 && end < last; end = content.indexOf('\n', start)) {
             String line = content.substring(start, end);
             if (!line.isBlank() && (lines++ == MOST_LINES || !isTitle(line, content, end))) {
                 break;
             }
             start = end + 1;
         }
-        return content.substring(0, start).replaceAll("[^\\n]", "") + content.substring(start);
+        return start;
     }
 
     /** If all its words recur below, a line such as "alpha beta" is an expression. */

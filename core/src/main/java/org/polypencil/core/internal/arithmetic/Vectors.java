@@ -34,6 +34,13 @@ public final class Vectors {
         return product;
     }
 
+    /** Returns xₖyₖ for each k. */
+    public static Wide[] entrywise(Wide[] x, Wide[] y) {
+        Wide[] product = new Wide[x.length];
+        Arrays.setAll(product, k -> x[k].times(y[k]));
+        return product;
+    }
+
     /** Returns Σ xₖyₖ, without conjugation. */
     public static Wide dot(Wide[] x, Wide[] y) {
         Wide sum = Wide.ZERO;

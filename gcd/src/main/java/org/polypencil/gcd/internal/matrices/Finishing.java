@@ -8,6 +8,7 @@ import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.gcd.internal.model.Candidate;
 import org.polypencil.gcd.internal.model.DivisorRoots;
 import org.polypencil.gcd.internal.model.Factor;
+import org.polypencil.gcd.internal.model.FitTarget;
 import org.polypencil.gcd.internal.model.GcdProblem;
 import org.polypencil.gcd.internal.model.Operand;
 import org.polypencil.gcd.internal.model.Projection;
@@ -40,7 +41,7 @@ final class Finishing {
         Candidate candidate = measured(fit);
         double[] emphasis = new double[problem.operands().size()];
         Arrays.fill(emphasis, 1);
-        for (int round = 0; round < Operand.ROUNDS && candidate.greatestDistance() > tolerance; round++) {
+        for (int round = 0; round < FitTarget.ROUNDS && candidate.greatestDistance() > tolerance; round++) {
             List<Operand> operands = new ArrayList<>(fit.operands());
             double excess = 0;
             for (int i = 0; i < emphasis.length; i++) {
@@ -48,7 +49,7 @@ final class Finishing {
                 excess += emphasis[i] * emphasis[i] * (ratio * ratio - 1);
                 double factor = ratio > 1 ? Math.min(2, Math.max(LEAST_EMPHASIS, ratio * ratio)) : 1;
                 emphasis[i] *= factor;
-                operands.set(i, operands.get(i).emphasised(factor));
+                operands.set(i, operands.get(i).with(operands.get(i).target().emphasised(factor)));
             }
             if (!(excess < 0)) {
                 break;
@@ -62,14 +63,14 @@ final class Finishing {
     private Fit converged(Fit start) {
         Fit fit = descent.from(start, Descent.FINE);
         double before = Double.POSITIVE_INFINITY;
-        for (int round = 0; round < Operand.ROUNDS; round++) {
+        for (int round = 0; round < FitTarget.ROUNDS; round++) {
             List<Operand> operands = new ArrayList<>();
             double violation = 0;
             for (Projection part : fit.parts()) {
                 Operand operand = part.operand();
                 Wide[] product = operand.metric().fixed().length == 0 ? new Wide[0] : part.product();
-                violation = Math.max(violation, operand.violation(product));
-                operands.add(operand.correctedFor(product));
+                violation = Math.max(violation, operand.target().violation(product));
+                operands.add(operand.with(operand.target().correctedFor(product)));
             }
             if (violation <= Doubles.UNIT_ROUNDOFF || violation > before && round > 3) {
                 break;

@@ -280,11 +280,12 @@ final class Subresultants {
         Factor y = new Factor(anchor.frame(anchor.degree() - k), Arrays.copyOfRange(vector, split, vector.length));
         List<ScaledMatrix> blocks =
                 new ArrayList<>(List.of(anchor.divisorMultiplication(y.times(Wide.ONE.negate()), frame)));
-        List<DenseMatrix> targets = new ArrayList<>(List.of(DenseMatrix.ofColumn(anchor.target())));
+        List<DenseMatrix> targets =
+                new ArrayList<>(List.of(DenseMatrix.ofColumn(anchor.target().weighted())));
         if (others.size() == 1) {
             Factor x = new Factor(anchor.frame(split - 1), Arrays.copyOf(vector, split));
             blocks.add(others.get(0).divisorMultiplication(x.dividedBy(shares.get(0)), frame));
-            targets.add(DenseMatrix.ofColumn(others.get(0).target()));
+            targets.add(DenseMatrix.ofColumn(others.get(0).target().weighted()));
         }
         Wide[] scale = ScaledMatrix.commonScale(blocks);
         ComplexVector solution = Qr.leastSquares(

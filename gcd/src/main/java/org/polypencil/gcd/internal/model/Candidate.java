@@ -46,7 +46,7 @@ public record Candidate(Expansion divisor, List<Multiple> multiples) {
             Expansion rounded = cofactor.toExpansion("a cofactor");
             Wide[] product = operand.product(divisor, new Factor(cofactor.frame(), rounded.wide()));
             Expansion nearby = operand.nearby(product);
-            boolean kept = operand.violation(product) <= VIOLATION && !rounded.isZero();
+            boolean kept = operand.target().violation(product) <= VIOLATION && !rounded.isZero();
             return new Multiple(rounded, product, nearby, kept ? operand.distanceTo(nearby) : Double.POSITIVE_INFINITY);
         }
 

@@ -18,8 +18,7 @@ import org.polypencil.linalg.internal.ScaledMatrix;
 public record Metric(Wide[] weights, int[] fixed) {
     /** Scales weights of any size to suit a polynomial that is not zero. */
     public static Metric of(Expansion polynomial, Wide[] weights, int[] fixed) {
-        Wide[] weighted = new Wide[weights.length];
-        Arrays.setAll(weighted, k -> polynomial.wide()[k].times(weights[k]));
+        Wide[] weighted = Vectors.entrywise(polynomial.wide(), weights);
         return new Metric(Vectors.times(weights, Vectors.norm(weighted).reciprocal()), fixed);
     }
 

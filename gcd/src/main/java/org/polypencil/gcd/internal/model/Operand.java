@@ -6,54 +6,40 @@ import java.util.Map;
 import java.util.Optional;
 import org.polypencil.bases.internal.Expansion;
 import org.polypencil.bases.internal.batch.RealPowers;
-import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.arithmetic.Vectors;
 import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.linalg.internal.ScaledMatrix;
 
-/** One input that is not zero, with the weights and the target of its least-squares fit. */
+/** One input that is not zero, and the products and matrices that a fit to it needs. */
 public final class Operand {
-    /**
-     * A fixed coefficient weighs so much more than a free one. What it still moves is taken out by shifting its target
-     * (the augmented Lagrangian), which gains about six digits a round and keeps the fit well conditioned.
-     */
-    private static final Wide PENALTY = Wide.of(1024);
-
-    /** The most rounds of shifting targets. */
-    public static final int ROUNDS = 30;
 
     private final Expansion input;
     private final int degree;
-    private final Metric metric;
+
     private final BasisAtGrade frame;
     private final Map<Integer, BasisAtGrade> frames;
     private final Map<Integer, Wide[][]> conversions;
-    private final Wide[] rowScale;
-    private final Wide[] target;
+    private final FitTarget target;
 
     /** The nearby polynomials will have the given degree at most. */
     public Operand(Expansion input, int degree, Metric metric) {
         this.input = input;
         this.degree = degree;
-        this.metric = metric;
+
         frame = new BasisAtGrade(input.family(), input.space());
         frames = new HashMap<>();
         conversions = new HashMap<>();
-        rowScale = metric.weights().clone();
-        for (int k : metric.fixed()) {
-            rowScale[k] = rowScale[k].times(PENALTY);
-        }
-        target = input.wide();
+        target = FitTarget.of(input.wide(), metric);
     }
 
-    private Operand(Operand other, Wide[] rowScale, Wide[] target) {
+    private Operand(Operand other, FitTarget target) {
         input = other.input;
         degree = other.degree;
-        metric = other.metric;
+
         frame = other.frame;
         frames = other.frames;
         conversions = other.conversions;
-        this.rowScale = rowScale;
+
         this.target = target;
     }
 
@@ -66,7 +52,7 @@ public final class Operand {
     }
 
     public Metric metric() {
-        return metric;
+        return target.metric();
     }
 
     public BasisAtGrade frame() {
@@ -84,7 +70,7 @@ public final class Operand {
     public boolean mayLoseDegree(double change) {
         Wide[] leading = input.trimmed().space().leadingTerms();
         Wide value = Vectors.dot(leading, input.trimmed().wide());
-        Arrays.setAll(leading, k -> leading[k].isZero() ? leading[k] : leading[k].dividedBy(rowScale[k]));
+        Arrays.setAll(leading, k -> leading[k].isZero() ? leading[k] : leading[k].dividedBy(target.rowScale()[k]));
         return value.ratioTo(Vectors.norm(leading)) <= change;
     }
 
@@ -93,28 +79,12 @@ public final class Operand {
         return degree < frame.grade() && !input.family().isGraded();
     }
 
-    /** Returns a copy whose distance counts for so many times more. */
-    public Operand emphasised(double factor) {
-        return new Operand(this, Vectors.times(rowScale, Wide.of(factor)), target);
+    public FitTarget target() {
+        return target;
     }
 
-    /** Returns a copy whose targets make up for what a fit has left wrong in the fixed coefficients. */
-    public Operand correctedFor(Wide[] fitted) {
-        Wide[] shifted = target.clone();
-        for (int k : metric.fixed()) {
-            shifted[k] = shifted[k].plus(input.wide()[k].minus(fitted[k]));
-        }
-        return new Operand(this, rowScale, shifted);
-    }
-
-    /** Returns the greatest weighted change of a fixed coefficient. */
-    public double violation(Wide[] fitted) {
-        double greatest = 0;
-        for (int k : metric.fixed()) {
-            Wide change = fitted[k].minus(input.wide()[k]).times(metric.weights()[k]);
-            greatest = Math.max(greatest, change.ratioTo(Wide.ONE));
-        }
-        return greatest;
+    public Operand with(FitTarget other) {
+        return new Operand(this, other);
     }
 
     /** Returns the coefficients of a·b in the input's basis and grade. */
@@ -129,25 +99,6 @@ public final class Operand {
         return frame.space().fromWorking((ordered ? b : a).times(frame.space(), (ordered ? a : b).workingIn(frame)));
     }
 
-    /** Returns the weighted target. */
-    public ComplexVector target() {
-        return ScaledMatrix.scale(target, rowScale);
-    }
-
-    /** Returns the weighted target less these coefficients; the difference is taken in 106 bits. */
-    public ComplexVector residual(Wide[] fitted) {
-        return ScaledMatrix.scale(Vectors.plusMultiple(target, Wide.ONE.negate(), fitted), rowScale);
-    }
-
-    /** Returns the c for which c·fitted is nearest to the target. */
-    public Wide bestMultiple(Wide[] fitted) {
-        Wide[] weighted = new Wide[fitted.length];
-        Arrays.setAll(weighted, k -> fitted[k].times(rowScale[k]));
-        Wide[] aim = new Wide[fitted.length];
-        Arrays.setAll(aim, k -> target[k].times(rowScale[k]));
-        return Vectors.bestMultiple(weighted, aim);
-    }
-
     /**
      * Returns the weighted matrix of h ↦ factor·h. The source is this basis at a lower grade, or any if this has nodes.
      */
@@ -158,7 +109,9 @@ public final class Operand {
         }
         Wide[] raised = working;
         return ScaledMatrix.of(
-                rowScale, source.grade() + 1, entries -> frame.space().multiplication(raised, source.space(), entries));
+                target.rowScale(),
+                source.grade() + 1,
+                entries -> frame.space().multiplication(raised, source.space(), entries));
     }
 
     /** Returns the weighted matrix of g ↦ g·cofactor, for divisors g in any basis. */
@@ -183,7 +136,7 @@ public final class Operand {
     /** Rounds fitted coefficients for the user, with the fixed ones exactly as given. */
     public Expansion nearby(Wide[] fitted) {
         Wide[] kept = fitted.clone();
-        for (int k : metric.fixed()) {
+        for (int k : metric().fixed()) {
             kept[k] = input.wide()[k];
         }
         return new Expansion(input.family(), Vectors.roundValues(kept, "a nearby polynomial"));
@@ -191,6 +144,6 @@ public final class Operand {
 
     /** Returns the weighted relative distance from the input's doubles. */
     double distanceTo(Expansion nearby) {
-        return metric.distance(Vectors.widen(nearby.doubles()), Vectors.widen(input.doubles()));
+        return metric().distance(Vectors.widen(nearby.doubles()), Vectors.widen(input.doubles()));
     }
 }

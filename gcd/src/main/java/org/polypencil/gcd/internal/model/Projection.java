@@ -37,9 +37,9 @@ public final class Projection {
         columnScale = multiples.columnScale();
         cofactor = new Factor(frame, Wide.ARITHMETIC.zeros(columnScale.length));
         triangle = qr.r();
-        size = absorb(operand.target());
+        size = absorb(operand.target().weighted());
         if (distance() < TRUSTED * size) {
-            absorb(operand.residual(product()));
+            absorb(operand.target().residual(product()));
         }
     }
 
@@ -105,7 +105,7 @@ public final class Projection {
      * {@code pair} at its conjugate. For h = R⁻¹y the condition φ(z)ᵀh = 0 makes y orthogonal to R⁻ᴴφ(z)*.
      */
     public double[] costsOfRoots(List<Complex> points, boolean pair) {
-        ComplexVector y = qr.adjointQTimes(DenseMatrix.ofColumn(operand.target()))
+        ComplexVector y = qr.adjointQTimes(DenseMatrix.ofColumn(operand.target().weighted()))
                 .column(0)
                 .slice(0, columnScale.length);
         DenseMatrix rows = DenseMatrix.zeros(points.size(), columnScale.length);

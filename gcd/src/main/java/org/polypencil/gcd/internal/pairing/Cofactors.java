@@ -68,13 +68,13 @@ final class Cofactors {
         Optional<List<Wide>> moved = apart ? moved(change) : Optional.empty();
         if (moved.isEmpty()) {
             Projection fit = new Projection(operand, divisor);
-            return new Built(fit.cofactor(), operand.residual(fit.product()));
+            return new Built(fit.cofactor(), operand.target().residual(fit.product()));
         }
         List<Wide> roots = RootLists.withConjugates(moved.get(), problem.isReal());
         Factor monic = operand.frame(roots.size()).fromRoots(roots, problem.isReal());
         Wide[] product = operand.product(divisor, monic);
-        Wide scale = operand.bestMultiple(product);
-        return new Built(monic.times(scale), operand.residual(Vectors.times(product, scale)));
+        Wide scale = operand.target().bestMultiple(product);
+        return new Built(monic.times(scale), operand.target().residual(Vectors.times(product, scale)));
     }
 
     /** Follows the other roots to those of the changed input, by Newton's method; nothing if one strays. */

@@ -2,6 +2,7 @@ package org.polypencil.roots.internal.proof;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.polypencil.bases.internal.Expansion;
 import org.polypencil.core.Execution;
 import org.polypencil.core.GaussianRational;
@@ -31,8 +32,8 @@ public final class Certification {
         share = WORK / roots;
     }
 
-    /** Gives each estimate its radius, and marks as certified those whose discs meet no other. */
-    public static void run(Expansion polynomial, List<Estimate> roots, Execution execution) {
+    /** Returns a disc for each root. */
+    public static List<Inclusion> run(Expansion polynomial, List<Estimate> roots, Execution execution) {
         Certification certification = new Certification(polynomial, roots.size());
         double[] radii = new double[roots.size()];
         for (int from = 0; from < radii.length; from += ROOTS_BETWEEN_REPORTS) {
@@ -44,9 +45,9 @@ public final class Certification {
                     i -> radii[first + i] = certification.radius(roots.get(first + i)));
         }
         boolean[] meeting = DiscOverlaps.meeting(Estimate.positions(roots), radii);
-        for (int i = 0; i < radii.length; i++) {
-            roots.get(i).certify(radii[i], !meeting[i] && radii[i] < Double.POSITIVE_INFINITY);
-        }
+        return IntStream.range(0, radii.length)
+                .mapToObj(i -> new Inclusion(radii[i], !meeting[i] && radii[i] < Double.POSITIVE_INFINITY))
+                .toList();
     }
 
     /** Doubles the precision while the enclosures, and not the root's own error, decide the radius. */

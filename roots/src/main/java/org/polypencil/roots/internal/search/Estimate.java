@@ -42,8 +42,6 @@ public final class Estimate {
     /** Whether the work ran out before more bits could confirm that this multiple root is one. */
     boolean unconfirmed;
 
-    private double radius = Double.NaN;
-    private boolean certified;
     private @Nullable DecimalComplex digits;
 
     Estimate(double re, double im, int multiplicity, Origin origin) {
@@ -123,20 +121,6 @@ public final class Estimate {
     double reach(double dataError) {
         // Beside the largest double the condition overflows, though it is only twice the root.
         return step + (modulus() > 0x1p1000 ? Math.min(condition, Double.MAX_VALUE) : condition) * dataError;
-    }
-
-    public void certify(double provedRadius, boolean isolated) {
-        radius = provedRadius;
-        certified = isolated;
-    }
-
-    /** Returns the proved radius, or NaN if no proof was asked for. */
-    public double radius() {
-        return radius;
-    }
-
-    public boolean isCertified() {
-        return certified;
     }
 
     public @Nullable DecimalComplex digits() {

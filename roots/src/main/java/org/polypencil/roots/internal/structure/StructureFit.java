@@ -60,7 +60,7 @@ public final class StructureFit {
         this.polynomial = polynomial;
         this.weights = weights;
         inverseWeights = Arrays.stream(weights).map(Wide::reciprocal).toArray(Wide[]::new);
-        target = weighted(polynomial.wide());
+        target = Vectors.entrywise(polynomial.wide(), weights);
         norm = Vectors.norm(target);
     }
 
@@ -75,9 +75,7 @@ public final class StructureFit {
 
     /** Returns the most that a relative change of 1 can alter Σ cₖ·row[k]. */
     Wide reach(Wide[] row) {
-        Wide[] scaled = new Wide[row.length];
-        Arrays.setAll(scaled, k -> row[k].times(inverseWeights[k]));
-        return Vectors.norm(scaled).times(norm);
+        return Vectors.norm(Vectors.entrywise(row, inverseWeights)).times(norm);
     }
 
     /** Returns the weighted coefficients' moduli, in units of their norm. */
@@ -94,12 +92,6 @@ public final class StructureFit {
         return new StructureFit(polynomial, weights);
     }
 
-    private Wide[] weighted(Wide[] coefficients) {
-        Wide[] scaled = new Wide[coefficients.length];
-        Arrays.setAll(scaled, k -> coefficients[k].times(weights[k]));
-        return scaled;
-    }
-
     /** Returns the best multiple, without moving the roots. */
     public Fit measure(MultiplicityStructure structure) {
         Wide[] product = product(structure);
@@ -109,7 +101,8 @@ public final class StructureFit {
     }
 
     private Wide[] product(MultiplicityStructure structure) {
-        return weighted(Algebra.fromRoots(structure.repeated(0), polynomial.family(), polynomial.grade()));
+        return Vectors.entrywise(
+                Algebra.fromRoots(structure.repeated(0), polynomial.family(), polynomial.grade()), weights);
     }
 
     /** Returns the mean log₂ of the errors that these weights ascribe to the coefficients; less is more likely. */

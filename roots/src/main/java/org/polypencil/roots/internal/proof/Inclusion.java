@@ -1,0 +1,11 @@
+package org.polypencil.roots.internal.proof;
+
+/**
+ * A disc about a root that is proved to hold at least as many roots as its multiplicity.
+ *
+ * @param radius infinite if nothing could be proved, and NaN if no proof was asked for
+ * @param isolated whether the radius is finite, and the disc meets no other
+ */
+public record Inclusion(double radius, boolean isolated) {
+    public static final Inclusion NONE = new Inclusion(Double.NaN, false);
+}
