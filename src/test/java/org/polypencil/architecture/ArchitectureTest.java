@@ -66,8 +66,8 @@ class ArchitectureTest {
         "org.jgrapht.., clustering",
         "cc.redberry.., systems parametric",
         "picocli.., cli",
-        "org.knowm.., cli.internal.plot",
-        "org.apache.batik.., cli.internal.plot",
+        "org.knowm.., cli.internal.write.plot",
+        "org.apache.batik.., cli.internal.write.plot",
         "com.fasterxml.., cli benchmarks"
     })
     void outsideLibrariesStayInTheirModules(String library, String modules) {
@@ -109,6 +109,10 @@ class ArchitectureTest {
     @Test
     void thePackagesOfTheCommandLineHaveNoCycle() {
         slices().matching("org.polypencil.cli.internal.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT);
+        slices().matching("org.polypencil.cli.internal.(*).(*)..")
                 .should()
                 .beFreeOfCycles()
                 .check(PRODUCT);

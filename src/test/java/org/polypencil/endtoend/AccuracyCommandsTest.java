@@ -8,8 +8,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.polypencil.cli.internal.json.JsonValue;
-import org.polypencil.cli.internal.polynomial.PolynomialJson;
+import org.polypencil.cli.internal.read.json.JsonValue;
+import org.polypencil.cli.internal.read.polynomial.PolynomialJson;
 
 /** The commands that say how far to trust a polynomial: evaluate, convert, condition and pseudozeros. */
 class AccuracyCommandsTest {

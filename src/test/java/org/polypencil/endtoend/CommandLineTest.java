@@ -16,8 +16,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.polypencil.bases.Polynomial;
 import org.polypencil.cli.internal.Commands;
-import org.polypencil.cli.internal.json.JsonValue;
-import org.polypencil.cli.internal.polynomial.PolynomialJson;
+import org.polypencil.cli.internal.read.json.JsonValue;
+import org.polypencil.cli.internal.read.polynomial.PolynomialJson;
 
 class CommandLineTest {
     private static final Pattern CALL = Pattern.compile("(?m)(?:^  |^\\./|`\\./)polypencil ([^`\\s]+ [^`\\n]+)");

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.polypencil.cli.internal.json.JsonValue;
+import org.polypencil.cli.internal.read.json.JsonValue;
 
 class GcdCommandTest {
     private static JsonValue typed(String line) {

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.polypencil.cli.internal.json.JsonValue;
+import org.polypencil.cli.internal.read.json.JsonValue;
 
 class IntersectCommandTest {
     @ParameterizedTest

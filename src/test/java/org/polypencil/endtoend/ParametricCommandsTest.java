@@ -3,7 +3,7 @@ package org.polypencil.endtoend;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import org.polypencil.cli.internal.json.JsonValue;
+import org.polypencil.cli.internal.read.json.JsonValue;
 
 class ParametricCommandsTest {
     @Test

@@ -16,12 +16,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.polypencil.bases.Polynomial;
-import org.polypencil.cli.internal.forms.PolynomialInput;
-import org.polypencil.cli.internal.input.Argument;
-import org.polypencil.cli.internal.input.Arguments;
-import org.polypencil.cli.internal.json.JsonReader;
-import org.polypencil.cli.internal.json.JsonValue;
-import org.polypencil.cli.internal.polynomial.PolynomialJson;
+import org.polypencil.cli.internal.read.forms.PolynomialInput;
+import org.polypencil.cli.internal.read.input.Argument;
+import org.polypencil.cli.internal.read.input.Arguments;
+import org.polypencil.cli.internal.read.json.JsonReader;
+import org.polypencil.cli.internal.read.json.JsonValue;
+import org.polypencil.cli.internal.read.polynomial.PolynomialJson;
 
 /** Polynomials in the forms in which people have them. A bar in a case stands for the end of a line. */
 class PolynomialFilesTest {

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.polypencil.cli.internal.json.JsonValue;
+import org.polypencil.cli.internal.read.json.JsonValue;
 
 class ReduceCommandTest {
     private static double[] coefficients(JsonValue response, String part) {

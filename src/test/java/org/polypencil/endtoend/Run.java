@@ -8,8 +8,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.List;
 import org.polypencil.cli.internal.Commands;
-import org.polypencil.cli.internal.json.JsonReader;
-import org.polypencil.cli.internal.json.JsonValue;
+import org.polypencil.cli.internal.read.json.JsonReader;
+import org.polypencil.cli.internal.read.json.JsonValue;
 import org.polypencil.cli.internal.shell.Shell;
 import org.polypencil.cli.internal.shell.Streams;
 

@@ -3,21 +3,21 @@ package org.polypencil.cli.internal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.polypencil.cli.internal.cluster.ClusterCommand;
-import org.polypencil.cli.internal.command.Command;
-import org.polypencil.cli.internal.condition.ConditionCommand;
-import org.polypencil.cli.internal.convert.ConvertCommand;
-import org.polypencil.cli.internal.eig.EigCommand;
-import org.polypencil.cli.internal.eig.LinearizeCommand;
-import org.polypencil.cli.internal.evaluate.EvaluateCommand;
-import org.polypencil.cli.internal.gcd.GcdCommand;
-import org.polypencil.cli.internal.gcd.ReduceCommand;
-import org.polypencil.cli.internal.intersect.IntersectCommand;
-import org.polypencil.cli.internal.parametric.NormalFormCommand;
-import org.polypencil.cli.internal.parametric.ParametricCommand;
-import org.polypencil.cli.internal.pseudozeros.PseudozerosCommand;
-import org.polypencil.cli.internal.roots.RootsCommand;
-import org.polypencil.cli.internal.solve.SolveCommand;
+import org.polypencil.cli.internal.commands.Command;
+import org.polypencil.cli.internal.commands.cluster.ClusterCommand;
+import org.polypencil.cli.internal.commands.condition.ConditionCommand;
+import org.polypencil.cli.internal.commands.convert.ConvertCommand;
+import org.polypencil.cli.internal.commands.eig.EigCommand;
+import org.polypencil.cli.internal.commands.eig.LinearizeCommand;
+import org.polypencil.cli.internal.commands.evaluate.EvaluateCommand;
+import org.polypencil.cli.internal.commands.gcd.GcdCommand;
+import org.polypencil.cli.internal.commands.gcd.ReduceCommand;
+import org.polypencil.cli.internal.commands.intersect.IntersectCommand;
+import org.polypencil.cli.internal.commands.parametric.NormalFormCommand;
+import org.polypencil.cli.internal.commands.parametric.ParametricCommand;
+import org.polypencil.cli.internal.commands.pseudozeros.PseudozerosCommand;
+import org.polypencil.cli.internal.commands.roots.RootsCommand;
+import org.polypencil.cli.internal.commands.solve.SolveCommand;
 
 /** The list of commands. */
 public final class Commands {

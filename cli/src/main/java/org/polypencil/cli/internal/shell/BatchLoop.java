@@ -3,8 +3,8 @@ package org.polypencil.cli.internal.shell;
 import java.io.IOException;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
-import org.polypencil.cli.internal.input.Argument;
-import org.polypencil.cli.internal.input.Source;
+import org.polypencil.cli.internal.read.input.Argument;
+import org.polypencil.cli.internal.read.input.Source;
 import org.polypencil.core.TooLargeException;
 
 /**

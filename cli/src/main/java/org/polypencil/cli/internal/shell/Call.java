@@ -7,12 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.polypencil.cli.internal.command.Example;
-import org.polypencil.cli.internal.command.Option;
-import org.polypencil.cli.internal.command.Usage;
-import org.polypencil.cli.internal.json.JsonValue;
-import org.polypencil.cli.internal.text.Report;
-import org.polypencil.cli.internal.text.Words;
+import org.polypencil.cli.internal.commands.Example;
+import org.polypencil.cli.internal.commands.Usage;
+import org.polypencil.cli.internal.read.input.Option;
+import org.polypencil.cli.internal.read.json.JsonValue;
+import org.polypencil.cli.internal.read.json.Words;
+import org.polypencil.cli.internal.write.text.Report;
 import org.polypencil.core.Execution;
 import org.polypencil.core.InvalidInputException;
 

@@ -1,6 +1,6 @@
 package org.polypencil.cli.internal.shell;
 
-import org.polypencil.cli.internal.json.JsonObject;
+import org.polypencil.cli.internal.write.JsonObject;
 import org.polypencil.core.InvalidInputException;
 import org.polypencil.core.NoConvergenceException;
 import org.polypencil.core.NotIsolatedException;

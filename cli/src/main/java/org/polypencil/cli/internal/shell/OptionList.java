@@ -1,7 +1,7 @@
 package org.polypencil.cli.internal.shell;
 
 import java.util.List;
-import org.polypencil.cli.internal.command.Option;
+import org.polypencil.cli.internal.read.input.Option;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;

@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.polypencil.cli.internal.command.Answer;
-import org.polypencil.cli.internal.command.Option;
-import org.polypencil.cli.internal.output.OutputFile;
-import org.polypencil.cli.internal.table.CsvTable;
-import org.polypencil.cli.internal.text.Report;
+import org.polypencil.cli.internal.commands.Answer;
+import org.polypencil.cli.internal.read.input.Option;
+import org.polypencil.cli.internal.write.CsvTable;
+import org.polypencil.cli.internal.write.OutputFile;
+import org.polypencil.cli.internal.write.text.Report;
 import org.polypencil.core.InvalidInputException;
 import org.polypencil.core.Note;
 

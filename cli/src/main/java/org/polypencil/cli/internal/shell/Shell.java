@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
-import org.polypencil.cli.internal.command.Command;
-import org.polypencil.cli.internal.command.Option;
-import org.polypencil.cli.internal.command.Usage;
-import org.polypencil.cli.internal.text.Report;
-import org.polypencil.cli.internal.text.Words;
+import org.polypencil.cli.internal.commands.Command;
+import org.polypencil.cli.internal.commands.Usage;
+import org.polypencil.cli.internal.read.input.Option;
+import org.polypencil.cli.internal.read.json.Words;
+import org.polypencil.cli.internal.write.text.Report;
 import org.polypencil.core.InvalidInputException;
 
 /** Hands a command line to the command that it names, and turns whatever goes wrong into one line and a status. */

@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import org.polypencil.cli.internal.text.Words;
+import org.polypencil.cli.internal.read.json.Words;
 
 /**
  * The three standard streams.

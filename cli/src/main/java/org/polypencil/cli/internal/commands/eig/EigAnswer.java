@@ -1,0 +1,157 @@
+package org.polypencil.cli.internal.commands.eig;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.polypencil.bases.Polynomial;
+import org.polypencil.cli.internal.commands.Answer;
+import org.polypencil.cli.internal.read.json.Words;
+import org.polypencil.cli.internal.write.CsvTable;
+import org.polypencil.cli.internal.write.JsonObject;
+import org.polypencil.cli.internal.write.plot.Figure;
+import org.polypencil.cli.internal.write.plot.Ink;
+import org.polypencil.cli.internal.write.plot.Mark;
+import org.polypencil.cli.internal.write.text.Figures;
+import org.polypencil.cli.internal.write.text.PolynomialText;
+import org.polypencil.cli.internal.write.text.Report;
+import org.polypencil.cli.internal.write.text.Table;
+import org.polypencil.core.Note;
+import org.polypencil.core.Numbers;
+import org.polypencil.pencils.Eigenpair;
+import org.polypencil.pencils.PolynomialTree;
+import org.polypencil.pencils.Spectrum;
+
+/** The eigenvalues of a matrix polynomial, and which of their vectors were asked for; a scalar input is echoed. */
+record EigAnswer(Optional<Polynomial> scalar, PolynomialTree polynomial, Spectrum spectrum, boolean right, boolean left)
+        implements Answer {
+    /** An eigenvalue is flagged if its uncertainty passes this part of its modulus, or of the median one near 0. */
+    private static final double SENSITIVE = 1e-8;
+
+    @Override
+    public void write(JsonObject response) {
+        List<JsonObject> items = new ArrayList<>();
+        for (Eigenpair pair : spectrum) {
+            JsonObject item = JsonObject.of(pair.value())
+                    .put("backwardError", pair.backwardError())
+                    .put("condition", pair.condition())
+                    .put("uncertainty", pair.uncertainty());
+            if (right) {
+                item.put("vector", pair.rightVector().orElseThrow().toList());
+            }
+            if (left) {
+                item.put("leftVector", pair.leftVector().orElseThrow().toList());
+            }
+            items.add(item);
+        }
+        response.put("eigenvalues", items).put("atInfinity", spectrum.atInfinity());
+    }
+
+    @Override
+    public CsvTable table() {
+        JsonObject fields = fields();
+        return new CsvTable("re", "im").rows(fields, "eigenvalues").fields(fields, "atInfinity");
+    }
+
+    @Override
+    public List<String> summary() {
+        String subject = "Size " + polynomial.size() + " and grade " + polynomial.grade() + " give ";
+        String infinite = spectrum.atInfinity() == 0 ? "." : " and " + spectrum.atInfinity() + " at infinity.";
+        return spectrum.list().isEmpty()
+                ? List.of(subject + "no finite eigenvalue" + infinite, "The determinant is a constant to rounding.")
+                : List.of(subject + Words.count(spectrum.list().size(), "finite eigenvalue") + infinite, trust());
+    }
+
+    @Override
+    public void describe(Report report) {
+        if (!spectrum.list().isEmpty()) {
+            describeEigenvalues(report);
+        }
+        scalar.ifPresent(given -> report.lines(PolynomialText.lines("Polynomial", given)));
+    }
+
+    private void describeEigenvalues(Report report) {
+        Table table = new Table("real part", "imaginary part", "backward error", "condition", "uncertainty");
+        for (Eigenpair pair : spectrum) {
+            table.row(
+                    Figures.full(pair.value().getReal()),
+                    Figures.full(pair.value().getImaginary()),
+                    Figures.rough(pair.backwardError()),
+                    Figures.rough(pair.condition()),
+                    Figures.rough(pair.uncertainty()));
+        }
+        report.table(table);
+        for (int k = 0; (right || left) && k < spectrum.list().size(); k++) {
+            describeVectors(report, spectrum.list().get(k));
+        }
+        report.paragraph("Larger relative errors move an eigenvalue by up to its condition times their size."
+                + (eigenvalues(true).isEmpty()
+                        ? ""
+                        : " For equal eigenvalues the uncertainty is only a warning and no bound."));
+    }
+
+    private void describeVectors(Report report, Eigenpair pair) {
+        List<String> titles = new ArrayList<>(List.of("entry"));
+        List<Numbers> vectors = new ArrayList<>();
+        if (right) {
+            titles.add("right vector");
+            vectors.add(pair.rightVector().orElseThrow());
+        }
+        if (left) {
+            titles.add("left vector");
+            vectors.add(pair.leftVector().orElseThrow());
+        }
+        Table table = new Table(titles.toArray(String[]::new));
+        for (int i = 0; i < polynomial.size(); i++) {
+            int row = i;
+            table.row(Stream.concat(
+                            Stream.of(Integer.toString(i + 1)),
+                            vectors.stream().map(vector -> Figures.full(vector.get(row))))
+                    .toArray(String[]::new));
+        }
+        report.paragraph("At " + Figures.full(pair.value()) + ":");
+        report.table(table);
+    }
+
+    private String trust() {
+        double worst = spectrum.list().stream()
+                .mapToDouble(Eigenpair::uncertainty)
+                .max()
+                .orElse(0);
+        int sensitive = eigenvalues(true).size();
+        return "If the coefficients are right to rounding, an eigenvalue may be off by "
+                + (Double.isFinite(worst) ? "up to " + Figures.rough(worst) : "its uncertainty") + "."
+                + (sensitive == 0
+                        ? ""
+                        : " For " + Words.count(sensitive, "eigenvalue") + " that leaves fewer than 8 digits.");
+    }
+
+    /** Returns the sensitive eigenvalues, or the others. */
+    private List<Complex> eigenvalues(boolean sensitive) {
+        double[] moduli =
+                spectrum.values().stream().mapToDouble(Complex::abs).sorted().toArray();
+        return spectrum.list().stream()
+                .filter(pair -> {
+                    double size = pair.value().abs() > pair.uncertainty()
+                            ? pair.value().abs()
+                            : moduli[moduli.length / 2];
+                    return pair.uncertainty() > SENSITIVE * size == sensitive;
+                })
+                .map(Eigenpair::value)
+                .toList();
+    }
+
+    @Override
+    public Figure figure() {
+        String infinite = spectrum.atInfinity() == 0 ? "" : " (and " + spectrum.atInfinity() + " at infinity)";
+        return Figure.plane(Words.count(spectrum.list().size(), "eigenvalue") + infinite)
+                .points("eigenvalue", Ink.BLUE, spectrum.list().size() > 200 ? Mark.DOT : Mark.RING, eigenvalues(false))
+                .points("fewer than 8 digits", Ink.VERMILION, Mark.CROSS, eigenvalues(true));
+    }
+
+    @Override
+    public List<Note> notes() {
+        return spectrum.notes();
+    }
+}

@@ -1,0 +1,133 @@
+package org.polypencil.cli.internal.commands.intersect;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.polypencil.bezier.BezierCurve;
+import org.polypencil.bezier.BezierPath;
+import org.polypencil.bezier.IntersectionMethod;
+import org.polypencil.bezier.Intersector;
+import org.polypencil.cli.internal.commands.Command;
+import org.polypencil.cli.internal.commands.Example;
+import org.polypencil.cli.internal.commands.Job;
+import org.polypencil.cli.internal.commands.Usage;
+import org.polypencil.cli.internal.read.input.Argument;
+import org.polypencil.cli.internal.read.input.Arguments;
+import org.polypencil.cli.internal.read.input.Option;
+import org.polypencil.cli.internal.read.json.JsonValue;
+import org.polypencil.core.InvalidInputException;
+
+/** Intersects Bézier curves or SVG paths. */
+public final class IntersectCommand implements Command {
+    private static final List<String> CURVE_FIELDS = List.of("points", "weights");
+    private static final Usage USAGE = new Usage(
+            "Finds where two Bézier curves or SVG paths cross, touch or overlap.",
+            "PATH PATH | CURVE [CURVE]",
+            "A PATH is SVG path data, such as 'M0 0C1 2 3 2 4 0'. A CURVE is {\"points\": [[x, y], ...]}, with"
+                    + " \"weights\" if it is rational; one curve alone is intersected with itself. A file, or - for"
+                    + " standard input, holds one of these, a JSON list of them, or a whole request.",
+            List.of("curves", "paths"),
+            List.of(
+                    new Option(
+                                    "method",
+                                    "NAME",
+                                    "auto (the default), subdivision, or pencil, which"
+                                            + " takes the eigenvalues of a Bézout"
+                                            + " matrix polynomial.")
+                            .among(IntersectionMethod.values()),
+                    Option.PLOT),
+            List.of(
+                    Example.of("A wave that crosses a line and touches another", "M0 0Q2 4 4 0T8 0", "M0 1H8V-2H0"),
+                    Example.of("Two glyphs, with a picture", "examples/glyphs.json", "--plot", "glyphs.svg"),
+                    Example.of("The node of a loop", "{\"points\": [[0, 0], [9, 6], [-3, 6], [6, 0]]}")));
+
+    @Override
+    public Usage usage() {
+        return USAGE;
+    }
+
+    @Override
+    public Map<String, Object> inputs(Arguments arguments) {
+        List<JsonValue> items = new ArrayList<>();
+        for (Argument argument : arguments.list()) {
+            if (argument.text().isBlank()) {
+                throw new InvalidInputException(argument.origin() + " is empty");
+            }
+            items.addAll(
+                    argument.isJson()
+                            ? argument.items()
+                            : List.of(JsonValue.of(argument.lines().content(), argument.origin())));
+        }
+        boolean paths = items.stream().anyMatch(JsonValue::isText);
+        if (paths && !items.stream().allMatch(JsonValue::isText)) {
+            throw new InvalidInputException("give two paths or up to two curves, not some of each");
+        }
+        return Map.of(paths ? "paths" : "curves", items);
+    }
+
+    @Override
+    public Job read(JsonValue request) {
+        if (request.has("curves") == request.has("paths")) {
+            throw request.invalid("intersect needs either curves or paths");
+        }
+        Intersector intersector = request.has("method")
+                ? Intersector.defaults()
+                        .withMethod(request.field("method").choice("method", IntersectionMethod.values()))
+                : Intersector.defaults();
+        return request.has("curves")
+                ? ofCurves(request.field("curves"), intersector)
+                : ofPaths(request.field("paths"), intersector);
+    }
+
+    private static Job ofCurves(JsonValue field, Intersector intersector) {
+        List<BezierCurve> curves =
+                field.items().stream().map(IntersectCommand::curve).toList();
+        if (curves.isEmpty() || curves.size() > 2) {
+            throw field.invalid("expected two curves, or one for its self-intersections, but found " + curves.size());
+        }
+        List<Shape> shapes = curves.stream().<Shape>map(Shape.OfCurve::new).toList();
+        return execution -> {
+            Intersector job = intersector.withExecution(execution);
+            return new IntersectAnswer(
+                    curves.size() == 1 ? job.of(curves.get(0)) : job.of(curves.get(0), curves.get(1)), shapes);
+        };
+    }
+
+    private static Job ofPaths(JsonValue field, Intersector intersector) {
+        List<JsonValue> items = field.items();
+        if (items.size() != 2) {
+            throw field.invalid("expected two paths but found " + items.size());
+        }
+        BezierPath first = path(items.get(0));
+        BezierPath second = path(items.get(1));
+        List<Shape> shapes = List.of(new Shape.OfPath(first), new Shape.OfPath(second));
+        return execution ->
+                new IntersectAnswer(intersector.withExecution(execution).of(first, second), shapes);
+    }
+
+    private static BezierPath path(JsonValue value) {
+        String data = value.text();
+        return value.locate(() -> BezierPath.parse(data));
+    }
+
+    private static BezierCurve curve(JsonValue value) {
+        value.allowOnly(CURVE_FIELDS);
+        List<JsonValue> points = value.field("points").items();
+        double[] coordinates = new double[2 * points.size()];
+        for (int k = 0; k < points.size(); k++) {
+            List<JsonValue> point = points.get(k).items();
+            if (point.size() != 2) {
+                throw points.get(k).invalid("expected a point [x, y] but found a list of " + point.size());
+            }
+            coordinates[2 * k] = point.get(0).real();
+            coordinates[2 * k + 1] = point.get(1).real();
+        }
+        BezierCurve curve = value.field("points").locate(() -> BezierCurve.of(coordinates));
+        if (!value.has("weights")) {
+            return curve;
+        }
+        JsonValue field = value.field("weights");
+        double[] weights = field.items().stream().mapToDouble(JsonValue::real).toArray();
+        return field.locate(() -> curve.withWeights(weights));
+    }
+}

@@ -1,0 +1,122 @@
+package org.polypencil.cli.internal.commands.roots;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.polypencil.bases.Polynomial;
+import org.polypencil.cli.internal.commands.Answer;
+import org.polypencil.cli.internal.write.CsvTable;
+import org.polypencil.cli.internal.write.JsonObject;
+import org.polypencil.cli.internal.write.PolynomialOutput;
+import org.polypencil.cli.internal.write.plot.Figure;
+import org.polypencil.cli.internal.write.plot.Ink;
+import org.polypencil.cli.internal.write.plot.Mark;
+import org.polypencil.cli.internal.write.text.Decimals;
+import org.polypencil.cli.internal.write.text.Report;
+import org.polypencil.core.Note;
+import org.polypencil.roots.Root;
+import org.polypencil.roots.Roots;
+import org.polypencil.roots.SquareFreeFactors;
+
+/**
+ * The roots of a polynomial.
+ *
+ * @param polynomial the input
+ * @param roots all its roots
+ * @param listed those that were asked for
+ * @param factors the square-free factorisation, if it was asked for
+ */
+record RootsAnswer(
+        Polynomial polynomial,
+        Roots roots,
+        List<Root> listed,
+        @Nullable SquareFreeFactors factors) implements Answer {
+    @Override
+    public void write(JsonObject response) {
+        List<JsonObject> items = new ArrayList<>();
+        for (Root root : listed) {
+            items.add(json(root));
+        }
+        response.put("roots", items).put("atInfinity", roots.atInfinity()).put("method", roots.method());
+        if (roots.distance().isPresent()) {
+            response.put("distance", roots.distance().getAsDouble());
+        }
+        if (factors != null) {
+            List<JsonObject> list = new ArrayList<>();
+            factors.factors()
+                    .forEach((multiplicity, factor) -> list.add(new JsonObject()
+                            .put("multiplicity", multiplicity)
+                            .put("polynomial", PolynomialOutput.json(factor))));
+            response.put(
+                    "squareFree",
+                    new JsonObject()
+                            .put("scale", factors.scale())
+                            .put("factors", list)
+                            .put("distance", factors.distance()));
+        }
+    }
+
+    private static JsonObject json(Root root) {
+        JsonObject item = JsonObject.of(root.value())
+                .put("multiplicity", root.multiplicity())
+                .put("condition", root.condition())
+                .put("backwardError", root.backwardError())
+                .put("uncertainty", root.uncertainty());
+        if (root.structuredCondition().isPresent()) {
+            item.put("structuredCondition", root.structuredCondition().getAsDouble());
+        }
+        if (root.radius().isPresent()) {
+            item.put("certified", root.isCertified())
+                    .put("radius", root.radius().getAsDouble());
+        }
+        if (root.digits().isPresent()) {
+            item.put("digits", Decimals.json(root.digits().get()));
+        }
+        return item;
+    }
+
+    @Override
+    public CsvTable table() {
+        JsonObject fields = fields();
+        return new CsvTable("re", "im", "multiplicity").rows(fields, "roots").fields(fields, "atInfinity", "distance");
+    }
+
+    @Override
+    public List<String> summary() {
+        return new RootsText(this).summary();
+    }
+
+    @Override
+    public void describe(Report report) {
+        new RootsText(this).write(report);
+    }
+
+    @Override
+    public Figure figure() {
+        List<Root> multiple =
+                listed.stream().filter(root -> root.multiplicity() > 1).toList();
+        Figure figure = Figure.plane("Roots")
+                .points(
+                        "simple root",
+                        Ink.BLUE,
+                        listed.size() > 200 ? Mark.DOT : Mark.RING,
+                        listed.stream()
+                                .filter(root -> root.multiplicity() == 1)
+                                .map(Root::value)
+                                .toList())
+                .points(
+                        "multiple root",
+                        Ink.VERMILION,
+                        Mark.SQUARE,
+                        multiple.stream().map(Root::value).toList());
+        for (Root root : multiple) {
+            figure = figure.note("×" + root.multiplicity(), root.value());
+        }
+        return figure;
+    }
+
+    @Override
+    public List<Note> notes() {
+        return roots.notes();
+    }
+}

@@ -1,0 +1,134 @@
+package org.polypencil.cli.internal.commands.roots;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.polypencil.cli.internal.read.json.Words;
+import org.polypencil.cli.internal.write.text.Decimals;
+import org.polypencil.cli.internal.write.text.Figures;
+import org.polypencil.cli.internal.write.text.PolynomialText;
+import org.polypencil.cli.internal.write.text.Report;
+import org.polypencil.cli.internal.write.text.Table;
+import org.polypencil.core.DecimalComplex;
+import org.polypencil.roots.Root;
+import org.polypencil.roots.Roots;
+import org.polypencil.roots.SquareFreeFactors;
+
+/** Roots for people: a table, and how far to trust it. */
+record RootsText(RootsAnswer answer) {
+    private static final double HINT_FROM = 1e-8;
+
+    List<String> summary() {
+        Roots roots = answer.roots();
+        String infinite = roots.atInfinity() == 0 ? "" : " (and " + roots.atInfinity() + " at infinity)";
+        if (roots.list().isEmpty()) {
+            return List.of((roots.distance().isPresent() ? "Within the tolerance it" : "It")
+                    + " is a constant that is not zero, so it has no finite root" + infinite + ".");
+        }
+        String count = Words.count(roots.list().size(), "distinct root") + " by the " + Words.of(roots.method())
+                + " method" + infinite;
+        if (answer.listed().isEmpty()) {
+            return List.of(count + ", but none of the kind asked for.");
+        }
+        return List.of(
+                count
+                        + (answer.listed().size() == roots.list().size()
+                                ? "."
+                                : ", " + answer.listed().size() + " of the kind asked for."),
+                trust());
+    }
+
+    void write(Report report) {
+        if (!answer.listed().isEmpty()) {
+            report.table(table());
+            String remarks = remarks().strip();
+            if (!remarks.isEmpty()) {
+                report.paragraph(remarks);
+            }
+        }
+        if (answer.factors() != null && !answer.roots().list().isEmpty()) {
+            describe(report, answer.factors());
+        }
+        report.lines(PolynomialText.lines("Polynomial", answer.polynomial()));
+    }
+
+    private Table table() {
+        Root first = answer.listed().get(0);
+        List<String> headings = new ArrayList<>(List.of("real part", "imaginary part", "multiplicity"));
+        if (first.digits().isEmpty()) {
+            headings.add(first.structuredCondition().isPresent() ? "structured condition" : "condition");
+            headings.add("uncertainty");
+        }
+        if (first.radius().isPresent()) {
+            headings.addAll(List.of("proved radius", "isolated"));
+        }
+        Table table = new Table(headings.toArray(new String[0]));
+        for (Root root : answer.listed()) {
+            table.row(cells(root).toArray(new String[0]));
+        }
+        return table;
+    }
+
+    private static List<String> cells(Root root) {
+        List<String> cells = new ArrayList<>();
+        DecimalComplex digits = root.digits().orElse(null);
+        cells.add(digits == null ? Figures.full(root.value().getReal()) : Decimals.text(digits.real()));
+        cells.add(digits == null ? Figures.full(root.value().getImaginary()) : Decimals.text(digits.imaginary()));
+        cells.add(Integer.toString(root.multiplicity()));
+        if (digits == null) {
+            cells.add(Figures.rough(root.structuredCondition().orElse(root.condition())));
+            cells.add(Figures.rough(root.uncertainty()));
+        }
+        if (root.radius().isPresent()) {
+            // Rounding to two digits must not shrink a bound.
+            cells.add(Figures.rough(1.06 * root.radius().getAsDouble()));
+            cells.add(root.isCertified() ? "yes" : "no");
+        }
+        return cells;
+    }
+
+    private double uncertainty() {
+        return answer.listed().stream().mapToDouble(Root::uncertainty).max().orElseThrow();
+    }
+
+    private String trust() {
+        if (answer.listed().get(0).digits().isPresent()) {
+            return "Every digit is proved for the coefficients exactly as given.";
+        }
+        String error = " may be off by up to " + Figures.rough(uncertainty()) + ".";
+        return answer.roots().distance().isPresent()
+                ? "They are those of a polynomial at the relative distance "
+                        + Figures.rough(answer.roots().distance().getAsDouble())
+                        + ". If the true one has these multiplicities, a root" + error
+                : "If the coefficients are right to rounding, a root" + error;
+    }
+
+    private String remarks() {
+        Root first = answer.listed().get(0);
+        String proof = first.radius().isEmpty()
+                ? ""
+                : " Each radius is proved for the exact coefficients, about the double that --json"
+                        + " prints: the disc holds at least that many roots, and an isolated one meets no other.";
+        if (first.digits().isPresent()) {
+            return "Trailing zeros are left out." + proof;
+        }
+        if (answer.roots().distance().isPresent()) {
+            return "";
+        }
+        return "Larger relative errors move a simple root by up to its condition times their size."
+                + (uncertainty() > HINT_FROM
+                                && answer.polynomial().coefficients().isRounded()
+                        ? " The coefficients were rounded to doubles; if they are exact, --digits takes them so."
+                        : "")
+                + (answer.listed().stream().anyMatch(root -> root.multiplicity() > 1)
+                        ? " A multiple root stands for roots that rounding cannot tell apart."
+                        : "")
+                + proof;
+    }
+
+    private void describe(Report report, SquareFreeFactors factors) {
+        report.paragraph("To a relative " + Figures.rough(factors.distance()) + ", the polynomial is "
+                + Figures.full(factors.scale()) + " times these powers.");
+        factors.factors()
+                .forEach((power, factor) -> report.lines(PolynomialText.lines("To the power " + power, factor)));
+    }
+}

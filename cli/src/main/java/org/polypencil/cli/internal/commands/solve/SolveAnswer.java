@@ -1,0 +1,149 @@
+package org.polypencil.cli.internal.commands.solve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.polypencil.cli.internal.commands.Answer;
+import org.polypencil.cli.internal.read.json.Words;
+import org.polypencil.cli.internal.write.CsvTable;
+import org.polypencil.cli.internal.write.JsonObject;
+import org.polypencil.cli.internal.write.text.Decimals;
+import org.polypencil.cli.internal.write.text.Figures;
+import org.polypencil.cli.internal.write.text.Report;
+import org.polypencil.cli.internal.write.text.Table;
+import org.polypencil.core.Note;
+import org.polypencil.systems.Solution;
+import org.polypencil.systems.Solutions;
+
+/** The solutions of a system, and whether proofs and only real ones were asked for. */
+record SolveAnswer(Solutions solutions, boolean certify, boolean real) implements Answer {
+    @Override
+    public void write(JsonObject response) {
+        response.put("variables", solutions.unknowns())
+                .put("solutions", solutions.list().stream().map(this::json).toList())
+                .put("count", solutions.count())
+                .put("method", solutions.method());
+    }
+
+    private JsonObject json(Solution solution) {
+        JsonObject item = new JsonObject()
+                .put("point", solution.point().stream().map(JsonObject::of).toList())
+                .put("multiplicity", solution.multiplicity())
+                .put("residual", solution.residual())
+                .put("condition", solution.condition());
+        if (certify) {
+            item.put("certified", solution.radius().isPresent());
+            solution.radius().ifPresent(radius -> item.put("radius", radius));
+        }
+        solution.digits()
+                .ifPresent(digits ->
+                        item.put("digits", digits.stream().map(Decimals::json).toList()));
+        return item;
+    }
+
+    @Override
+    public CsvTable table() {
+        CsvTable table = new CsvTable(solutions.unknowns().stream()
+                .flatMap(name -> Stream.of(name + ".re", name + ".im"))
+                .toArray(String[]::new));
+        for (Solution solution : solutions.list()) {
+            JsonObject row = json(solution);
+            row.fields().keySet().removeAll(List.of("point", "digits"));
+            for (int j = 0; j < solutions.unknowns().size(); j++) {
+                String name = solutions.unknowns().get(j);
+                row.put(name + ".re", solution.point().get(j).getReal())
+                        .put(name + ".im", solution.point().get(j).getImaginary());
+                if (solution.digits().isPresent()) {
+                    row.put(
+                            name + ".digits",
+                            Decimals.json(solution.digits().get().get(j)));
+                }
+            }
+            table.row(row);
+        }
+        return table;
+    }
+
+    @Override
+    public List<String> summary() {
+        if (solutions.count() == 0) {
+            return List.of(
+                    "The system has no solution, real or complex.", "Its Gröbner basis modulo two primes shows that.");
+        }
+        String all =
+                "The system has " + Words.count(solutions.count(), "complex solution") + ", counted with multiplicity";
+        if (solutions.list().isEmpty()) {
+            return List.of(all + ", and none is real.");
+        }
+        return List.of(
+                all + ".",
+                "The " + Words.of(solutions.method()) + " method gives "
+                        + Words.count(solutions.list().size(), real ? "real point" : "point")
+                        + (notes().isEmpty()
+                                ? ", refined to full precision on the coefficients as typed."
+                                : ". Read the warning."));
+    }
+
+    @Override
+    public void describe(Report report) {
+        if (solutions.list().isEmpty()) {
+            return;
+        }
+        List<String> header = new ArrayList<>(
+                List.of("", "unknown", "real part", "imaginary part", "multiplicity", "residual", "condition"));
+        if (certify) {
+            header.add("proved within");
+        }
+        Table table = new Table(header.toArray(String[]::new));
+        for (int k = 0; k < solutions.list().size(); k++) {
+            for (int j = 0; j < solutions.unknowns().size(); j++) {
+                table.row(Arrays.copyOf(cells(k, j), header.size()));
+            }
+        }
+        report.table(table);
+        report.paragraph(trust());
+    }
+
+    /** What belongs to a whole solution stands in the row of its first coordinate. */
+    private String[] cells(int k, int j) {
+        Solution solution = solutions.list().get(k);
+        boolean doubles = solution.digits().isEmpty();
+        String name = solutions.unknowns().get(j);
+        String re = doubles
+                ? Figures.full(solution.point().get(j).getReal())
+                : Decimals.text(solution.digits().orElseThrow().get(j).real());
+        String im = doubles
+                ? Figures.full(solution.point().get(j).getImaginary())
+                : Decimals.text(solution.digits().orElseThrow().get(j).imaginary());
+        if (j > 0) {
+            return new String[] {"", name, re, im, "", "", "", ""};
+        }
+        return new String[] {
+            Integer.toString(k + 1),
+            name,
+            re,
+            im,
+            Integer.toString(solution.multiplicity()),
+            Figures.rough(solution.residual()),
+            Figures.rough(solution.condition()),
+            // Rounding to two digits must not shrink a bound.
+            solution.radius().isPresent()
+                    ? Figures.rough(1.05 * solution.radius().getAsDouble())
+                    : "not proved"
+        };
+    }
+
+    private String trust() {
+        return "Relative errors in the coefficients move a simple solution by up to its condition times their size"
+                + (solutions.list().stream().anyMatch(solution -> solution.multiplicity() > 1)
+                        ? ", and split a multiple one."
+                        : ".")
+                + (certify ? " A proved distance is measured from the doubles that --json prints." : "");
+    }
+
+    @Override
+    public List<Note> notes() {
+        return solutions.notes();
+    }
+}

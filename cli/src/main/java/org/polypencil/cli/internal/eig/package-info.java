@@ -1,5 +1,0 @@
-/** The {@code eig} and {@code linearize} commands. */
-@NullMarked
-package org.polypencil.cli.internal.eig;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The {@code gcd} and {@code reduce} commands. */
-@NullMarked
-package org.polypencil.cli.internal.gcd;
-
-import org.jspecify.annotations.NullMarked;

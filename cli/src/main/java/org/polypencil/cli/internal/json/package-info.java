@@ -1,5 +1,0 @@
-/** Strict JSON in and out, with errors that name the field. */
-@NullMarked
-package org.polypencil.cli.internal.json;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Matrices and matrix polynomials in requests, responses and files. */
-@NullMarked
-package org.polypencil.cli.internal.matrix;
-
-import org.jspecify.annotations.NullMarked;

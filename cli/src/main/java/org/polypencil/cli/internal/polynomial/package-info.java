@@ -1,5 +1,0 @@
-/** Polynomials in JSON and for people. */
-@NullMarked
-package org.polypencil.cli.internal.polynomial;
-
-import org.jspecify.annotations.NullMarked;

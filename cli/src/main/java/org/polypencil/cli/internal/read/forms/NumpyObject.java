@@ -1,0 +1,94 @@
+package org.polypencil.cli.internal.read.forms;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.polypencil.bases.Basis;
+import org.polypencil.bases.Polynomial;
+import org.polypencil.cli.internal.read.json.JsonValue;
+import org.polypencil.cli.internal.read.polynomial.BasisChoice;
+import org.polypencil.cli.internal.read.table.PastedList;
+import org.polypencil.cli.internal.read.table.Sheet;
+import org.polypencil.core.GaussianRational;
+import org.polypencil.core.Numbers;
+
+/** NumPy's polynomial classes as Python prints them. Each name fixes the order and the basis of its list. */
+final class NumpyObject {
+    private static final Map<String, String> BASES = Map.of(
+            "Polynomial", "monomial",
+            "Chebyshev", "chebyshev",
+            "Legendre", "legendre",
+            "Laguerre", "laguerre",
+            "Hermite", "hermite-physicists",
+            "HermiteE", "hermite-probabilists");
+
+    private NumpyObject() {}
+
+    /** Returns the polynomial, or nothing for a plain list. */
+    static Optional<Polynomial> read(PastedList list) {
+        Sheet sheet = list.sheet();
+        String name = list.function();
+        if (list.isPlain()) {
+            return Optional.empty();
+        }
+        if (!BASES.containsKey(name) && !name.equals("poly1d") && !name.equals("roots")
+                || sheet.rows().size() > 1) {
+            throw list.notPlain();
+        }
+        List<JsonValue> numbers =
+                sheet.rows().get(0).stream().map(sheet::number).toList();
+        if (!BASES.containsKey(name)) {
+            if (!list.arguments().matches("\\s*+(,\\s*+variable=.*)?\\)")) {
+                throw sheet.invalid("with a further argument this list may hold roots, not coefficients");
+            }
+            return Optional.of(Lists.of(sheet.source(), Basis.monomial(), Lists.reversed(numbers)));
+        }
+        return Optional.of(Lists.of(sheet.source(), basis(list), numbers));
+    }
+
+    /** The series is in the variable that runs through the window while x runs through the domain. */
+    private static Basis basis(PastedList list) {
+        String name = list.function();
+        JsonValue source = list.sheet().source();
+        if (list.arguments().matches("(?s)\\s*+,\\s*+[\\[(].*")) {
+            throw source.invalid("name the further arguments, as in domain=[0, 1]");
+        }
+        Numbers usual = Numbers.of(name.equals("Laguerre") ? 0 : -1, 1);
+        Numbers domain = ends(list, "domain").orElse(usual);
+        Numbers window = ends(list, "window").orElse(usual);
+        Basis basis = BasisChoice.read(JsonValue.of(Objects.requireNonNull(BASES.get(name)), ""))
+                .basis(Optional.empty(), 0);
+        if (domain.equals(window)) {
+            return basis;
+        }
+        if (window.equals(usual) && (name.equals("Chebyshev") || name.equals("Legendre"))) {
+            return source.locate(() -> basis.withInterval(domain));
+        }
+        if (window.equals(usual) && name.equals("Polynomial")) {
+            return scaledMonomials(domain, list.sheet().width() - 1);
+        }
+        throw source.invalid("this domain and window cannot be read; call convert(kind=Chebyshev) in NumPy first");
+    }
+
+    /** With u = (x − middle)/half, the powers of u obey x·uᵏ = half·uᵏ⁺¹ + middle·uᵏ. */
+    private static Basis scaledMonomials(Numbers domain, int grade) {
+        GaussianRational half = domain.exact(1).minus(domain.exact(0)).dividedBy(GaussianRational.of(2));
+        return Basis.recurrence(
+                Numbers.ofExact(Collections.nCopies(grade, half)),
+                Numbers.ofExact(Collections.nCopies(grade, domain.exact(0).plus(half))),
+                Numbers.of(new double[grade]));
+    }
+
+    private static Optional<Numbers> ends(PastedList list, String keyword) {
+        Matcher given = Pattern.compile(keyword + "\\s*+=\\s*+(?:[\\w.]++\\()?[\\[(]([^\\])]*+)")
+                .matcher(list.arguments());
+        return given.find()
+                ? Optional.of(JsonValue.of(given.group(1), list.sheet().origin() + ", " + keyword)
+                        .interval())
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,58 @@
+package org.polypencil.cli.internal.read.input;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.polypencil.cli.internal.read.json.JsonValue;
+import org.polypencil.core.Note;
+
+/** A command's arguments, with the options that say how to read them. */
+public final class Arguments {
+    private final List<Argument> list;
+    private final Map<String, JsonValue> options;
+    private final Set<String> used = new HashSet<>();
+    private final List<Note> remarks = new ArrayList<>();
+
+    /** Takes at least one argument, and the options that were given by their names, such as {@code --descending}. */
+    public Arguments(List<Argument> list, Map<String, JsonValue> options) {
+        this.list = list;
+        this.options = options;
+    }
+
+    /** Returns the arguments. */
+    public List<Argument> list() {
+        return list;
+    }
+
+    /** Returns whether an option was given. */
+    public boolean has(String option) {
+        return options.containsKey(option);
+    }
+
+    /** Returns an option's value, and notes that it has had an effect. */
+    public Optional<JsonValue> use(String option) {
+        used.add(option);
+        return Optional.ofNullable(options.get(option));
+    }
+
+    /** Notes something about the reading that the user should know. */
+    public void warn(String remark) {
+        remarks.add(Note.of(Note.Code.INPUT_ASSUMED, remark));
+    }
+
+    /** Returns the remarks, and a note for each option that had no effect. */
+    public List<Note> notes() {
+        List<Note> notes = new ArrayList<>(remarks);
+        for (String option : options.keySet()) {
+            if (!used.contains(option)) {
+                notes.add(Note.of(
+                        Note.Code.OPTION_IGNORED,
+                        option + " has no effect, since the input says itself how it is to be read"));
+            }
+        }
+        return notes;
+    }
+}

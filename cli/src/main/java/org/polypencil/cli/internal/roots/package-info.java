@@ -1,5 +1,0 @@
-/** The {@code roots} command. */
-@NullMarked
-package org.polypencil.cli.internal.roots;
-
-import org.jspecify.annotations.NullMarked;

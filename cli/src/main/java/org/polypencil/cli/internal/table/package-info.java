@@ -1,5 +1,0 @@
-/** Numbers in rows and columns: delimited text, pasted lists, and CSV output. */
-@NullMarked
-package org.polypencil.cli.internal.table;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Tables and figures for people. */
+@NullMarked
+package org.polypencil.cli.internal.write.text;
+
+import org.jspecify.annotations.NullMarked;
