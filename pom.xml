@@ -134,7 +134,6 @@
                     <configuration>
                         <archive>
                             <manifestEntries>
-                                <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
                                 <Implementation-Version>${project.version}</Implementation-Version>
                             </manifestEntries>
                         </archive>
@@ -165,6 +164,8 @@
                         <execution>
                             <id>default-testCompile</id>
                             <configuration>
+                                <!-- Tests reach into the internal packages of other modules. -->
+                                <useModulePath>false</useModulePath>
                                 <compileSourceRoots>
                                     <root>${project.build.testSourceDirectory}</root>
                                     <root>${test.extraSources}</root>
@@ -178,6 +179,7 @@
                     <version>3.5.4</version>
                     <configuration>
                         <argLine>-XX:+UseSerialGC -Xmx1g -Djava.awt.headless=true</argLine>
+                        <useModulePath>false</useModulePath>
                         <properties>
                             <configurationParameters>
                                 jqwik.database =
@@ -224,8 +226,7 @@
                     <doclint>all</doclint>
                     <failOnWarnings>true</failOnWarnings>
                     <quiet>true</quiet>
-                    <!-- There is no module-info.java, and no site that the modules could link to. -->
-                    <legacyMode>true</legacyMode>
+                    <!-- There is no site that the modules could link to. -->
                     <detectOfflineLinks>false</detectOfflineLinks>
                     <bottom>Licensed under Apache-2.0.</bottom>
                     <use>false</use>
@@ -324,6 +325,8 @@
                         <configuration>
                             <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
                             <includeTestSourceDirectory>true</includeTestSourceDirectory>
+                            <!-- Checkstyle cannot parse it. -->
+                            <excludes>module-info.java</excludes>
                         </configuration>
                         <executions>
                             <execution>

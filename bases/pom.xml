@@ -12,10 +12,6 @@
     <artifactId>polypencil-bases</artifactId>
     <description>Polynomials and matrix polynomials in the basis in which they were given.</description>
 
-    <properties>
-        <module.name>org.polypencil.bases</module.name>
-    </properties>
-
     <dependencies>
         <dependency>
             <groupId>org.polypencil</groupId>

@@ -14,7 +14,6 @@
 
     <properties>
         <jmh.version>1.37</jmh.version>
-        <module.name>org.polypencil.benchmarks</module.name>
         <maven.source.skip>true</maven.source.skip>
         <maven.javadoc.skip>true</maven.javadoc.skip>
         <maven.install.skip>true</maven.install.skip>

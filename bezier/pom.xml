@@ -12,10 +12,6 @@
     <artifactId>polypencil-bezier</artifactId>
     <description>Intersection of Bézier curves and paths.</description>
 
-    <properties>
-        <module.name>org.polypencil.bezier</module.name>
-    </properties>
-
     <dependencies>
         <dependency>
             <groupId>org.polypencil</groupId>

@@ -12,10 +12,6 @@
     <artifactId>polypencil-cli</artifactId>
     <description>The command line and its file formats.</description>
 
-    <properties>
-        <module.name>org.polypencil.cli</module.name>
-    </properties>
-
     <dependencies>
         <dependency>
             <groupId>org.polypencil</groupId>
@@ -70,6 +66,17 @@
 
     <build>
         <plugins>
+            <plugin>
+                <artifactId>maven-jar-plugin</artifactId>
+                <configuration>
+                    <archive>
+                        <manifestEntries>
+                            <!-- An application, not a library; the other modules export to this name. -->
+                            <Automatic-Module-Name>org.polypencil.cli</Automatic-Module-Name>
+                        </manifestEntries>
+                    </archive>
+                </configuration>
+            </plugin>
             <plugin>
                 <artifactId>maven-shade-plugin</artifactId>
                 <executions>

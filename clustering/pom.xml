@@ -12,10 +12,6 @@
     <artifactId>polypencil-clustering</artifactId>
     <description>Clustering of points in the plane, and matching of clusters.</description>
 
-    <properties>
-        <module.name>org.polypencil.clustering</module.name>
-    </properties>
-
     <dependencies>
         <dependency>
             <groupId>org.polypencil</groupId>

@@ -12,10 +12,6 @@
     <artifactId>polypencil-core</artifactId>
     <description>Errors, limits, threads, extended and exact arithmetic, and the expression parser.</description>
 
-    <properties>
-        <module.name>org.polypencil.core</module.name>
-    </properties>
-
     <dependencies>
         <dependency>
             <groupId>org.apache.commons</groupId>

@@ -13,7 +13,6 @@
     <description>Approximate greatest common divisors, in any basis.</description>
 
     <properties>
-        <module.name>org.polypencil.gcd</module.name>
         <test.extraSources>${test.sampleBases}</test.extraSources>
     </properties>
 

@@ -13,7 +13,6 @@
     <description>Internal numerical kernels, real and complex.</description>
 
     <properties>
-        <module.name>org.polypencil.linalg</module.name>
         <!-- It has no public class, and javadoc refuses to document nothing. -->
         <maven.javadoc.skip>true</maven.javadoc.skip>
     </properties>

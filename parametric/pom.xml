@@ -12,10 +12,6 @@
     <artifactId>polypencil-parametric</artifactId>
     <description>Parametric linear systems and normal forms, with every special case.</description>
 
-    <properties>
-        <module.name>org.polypencil.parametric</module.name>
-    </properties>
-
     <dependencies>
         <dependency>
             <groupId>org.polypencil</groupId>

@@ -13,7 +13,6 @@
     <description>Companion pencils, standard triples and eigenvalues.</description>
 
     <properties>
-        <module.name>org.polypencil.pencils</module.name>
         <test.extraSources>${test.sampleBases}</test.extraSources>
     </properties>
 

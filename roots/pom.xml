@@ -13,7 +13,6 @@
     <description>All roots of one polynomial, in any basis.</description>
 
     <properties>
-        <module.name>org.polypencil.roots</module.name>
         <test.extraSources>${test.sampleBases}</test.extraSources>
     </properties>
 

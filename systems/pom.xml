@@ -12,10 +12,6 @@
     <artifactId>polypencil-systems</artifactId>
     <description>Zero-dimensional polynomial systems.</description>
 
-    <properties>
-        <module.name>org.polypencil.systems</module.name>
-    </properties>
-
     <dependencies>
         <dependency>
             <groupId>org.polypencil</groupId>

@@ -21,6 +21,7 @@ import org.polypencil.core.Numbers;
 import org.polypencil.core.TooLargeException;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Limits;
+import org.polypencil.core.internal.Release;
 
 /**
  * A sequence of polynomials φ₀, φ₁, … in which others are written. Immutable and thread-safe.
@@ -30,6 +31,14 @@ import org.polypencil.core.internal.Limits;
  */
 public final class Basis {
     static {
+        try {
+            Release.requireOne();
+        } catch (NoClassDefFoundError firstRelease) {
+            throw new LinkageError(
+                    "polypencil-core is 0.1.0, and polypencil-bases is of a later release;"
+                            + " give all the jars one version, which importing polypencil-bom does",
+                    firstRelease);
+        }
         Internals.install(new PackageAccess());
     }
 

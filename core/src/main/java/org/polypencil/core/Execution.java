@@ -3,6 +3,7 @@ package org.polypencil.core;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
+import org.polypencil.core.internal.Release;
 
 /**
  * How a job runs: its threads, its progress listener and its seed. Immutable.
@@ -11,6 +12,11 @@ import java.util.concurrent.ForkJoinPool;
  * when the calling thread is interrupted, and leaves the interrupt flag set.
  */
 public final class Execution {
+    static {
+        // Nearly every job uses this class.
+        Release.requireOne();
+    }
+
     private static final Executor COMMON_POOL =
             task -> ForkJoinPool.commonPool().execute(task);
     private static final Execution DEFAULTS =

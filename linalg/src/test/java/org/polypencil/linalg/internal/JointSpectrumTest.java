@@ -28,8 +28,12 @@ class JointSpectrumTest {
 
     @Test
     void findsTheDoublePointToFullAccuracy() {
-        InvariantSubspace group = spectrum()
-                .groups(List.of(ComplexVector.ofReal(3, 9)), 1, new SplittableRandom(1), Execution.defaults())
+        InvariantSubspace group = InvariantSubspace.of(
+                        spectrum(),
+                        List.of(ComplexVector.ofReal(3, 9)),
+                        1,
+                        new SplittableRandom(1),
+                        Execution.defaults())
                 .get(0);
         assertThat(group.size()).isEqualTo(2);
         assertThat(group.centre().re()).containsExactly(new double[] {1, 1}, within(1e-13));

@@ -56,7 +56,7 @@ public final class IntersectCommand implements Command {
             items.addAll(
                     argument.isJson()
                             ? argument.items()
-                            : List.of(JsonValue.of(argument.lines().content(), argument.origin())));
+                            : List.of(JsonValue.of(argument.lines().content().stripTrailing(), argument.origin())));
         }
         boolean paths = items.stream().anyMatch(JsonValue::isText);
         if (paths && !items.stream().allMatch(JsonValue::isText)) {
