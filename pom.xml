@@ -271,6 +271,7 @@
                                 <param>org.polypencil.roots.internal.proof.*</param>
                                 <param>org.polypencil.roots.internal.search.Verification</param>
                                 <param>org.polypencil.roots.internal.search.MultiplicityCheck</param>
+                                <param>org.polypencil.bases.internal.exact.*</param>
                                 <param>org.polypencil.gcd.internal.exact.*</param>
                                 <param>org.polypencil.gcd.internal.model.Candidate*</param>
                                 <param>org.polypencil.systems.internal.CheckedMatrices</param>

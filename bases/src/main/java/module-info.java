@@ -20,6 +20,8 @@ module org.polypencil.bases {
     exports org.polypencil.bases.internal.batch to
             org.polypencil.gcd,
             org.polypencil.roots;
+    exports org.polypencil.bases.internal.exact to
+            org.polypencil.gcd;
     exports org.polypencil.bases.internal.roots to
             org.polypencil.roots;
 }

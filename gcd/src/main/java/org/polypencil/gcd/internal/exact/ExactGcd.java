@@ -7,6 +7,8 @@ import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import org.polypencil.bases.internal.Expansion;
 import org.polypencil.bases.internal.Family;
+import org.polypencil.bases.internal.exact.ModularGcd;
+import org.polypencil.bases.internal.exact.RationalPolynomial;
 import org.polypencil.core.GaussianRational;
 import org.polypencil.core.TooLargeException;
 import org.polypencil.core.internal.Checkpoint;

@@ -86,13 +86,7 @@ public record FractionReduction(
             if (dynamic
                     && change.size()
                             > Math.max(VISIBLE, AMPLIFICATION * gcd.candidate().greatestDistance())) {
-                notes.add(Note.of(
-                        Note.Code.RESPONSE_CHANGED,
-                        String.format(
-                                Locale.ROOT,
-                                "the frequency response changes by %.0f%% at the frequency %.4g",
-                                100 * change.size(),
-                                change.frequency())));
+                notes.add(note(change));
             }
         }
         if (dynamic && gcd.degree() > 0) {
@@ -100,6 +94,16 @@ public record FractionReduction(
             stability.ofRemaining(answer.multiples().get(1).cofactor()).ifPresent(notes::add);
         }
         return of(answer.withNotes(notes), removals, kept, stability.domain());
+    }
+
+    private static Note note(Response.Change change) {
+        return Note.of(
+                Note.Code.RESPONSE_CHANGED,
+                String.format(
+                        Locale.ROOT,
+                        "the frequency response changes by %.0f%% at the frequency %.4g",
+                        100 * change.size(),
+                        change.frequency()));
     }
 
     private static FractionReduction of(

@@ -56,7 +56,6 @@ public final class ClusterCommand implements Command {
     public Map<String, Object> inputs(Arguments arguments) {
         List<Object> points = new ArrayList<>();
         for (Argument argument : arguments.list()) {
-            String text = argument.text();
             if (argument.isObject() && argument.value().has("roots")) {
                 argument.value().field("roots").items().forEach(root -> points.add(pointOf(root)));
             } else if (PastedList.isIn(argument.lines()) || !argument.isJson() && PointTable.isIn(argument.lines())) {

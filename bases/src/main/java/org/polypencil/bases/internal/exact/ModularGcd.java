@@ -1,16 +1,12 @@
-package org.polypencil.gcd.internal.exact;
+package org.polypencil.bases.internal.exact;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.polypencil.bases.internal.Algebra;
 import org.polypencil.bases.internal.Expansion;
-import org.polypencil.core.GaussianRational;
 import org.polypencil.core.internal.Work;
 import org.polypencil.core.internal.arithmetic.PrimeField;
 import org.polypencil.core.internal.arithmetic.Residue;
@@ -20,17 +16,17 @@ import org.polypencil.core.internal.arithmetic.Residue;
  * spares the leading coefficients can raise the degree of the GCD but not lower it. So a polynomial that has the
  * degree of some image, and divides both inputs exactly, is their GCD.
  */
-final class ModularGcd {
+public final class ModularGcd {
     private final SplittableRandom random;
     private final Work work;
 
-    ModularGcd(SplittableRandom random, Work work) {
+    public ModularGcd(SplittableRandom random, Work work) {
         this.random = random;
         this.work = work;
     }
 
     /** Returns true only if the polynomials share no root. It takes one prime, and no long numbers. */
-    boolean provesCoprime(List<Expansion> polynomials) {
+    public boolean provesCoprime(List<Expansion> polynomials) {
         PrimeField field = PrimeField.draw(random);
         int[] common = {};
         boolean keepsDegree = false;
@@ -49,21 +45,22 @@ final class ModularGcd {
     }
 
     /** Returns a GCD with integer parts. The first polynomial is not zero. */
-    RationalPolynomial of(RationalPolynomial first, RationalPolynomial second) {
+    public RationalPolynomial of(RationalPolynomial first, RationalPolynomial second) {
         RationalPolynomial a = first.primitive(work);
         if (second.degree() < 0) {
             return a;
         }
         RationalPolynomial b = second.primitive(work);
-        Lift lift = new Lift(Math.min(a.degree(), b.degree()) + 1);
+        IntegerLift lift = new IntegerLift(Math.min(a.degree(), b.degree()) + 1, work);
         while (true) {
-            List<Residue[]> image = image(a, b, lift.modulus);
+            PrimeField field = lift.nextField(random);
+            List<int[]> image = image(a, b, field);
             int length = image.isEmpty() ? Integer.MAX_VALUE : image.get(0).length;
             if (length == 1) {
                 return RationalPolynomial.ONE;
             }
-            lift = length < lift.re.length ? new Lift(length) : lift;
-            if (length == lift.re.length && !lift.isChangedBy(image.get(0), image.get(1))) {
+            lift = length < lift.length() ? new IntegerLift(length, work) : lift;
+            if (length == lift.length() && !lift.isChangedBy(field, image.get(0), image.get(1))) {
                 RationalPolynomial divisor = lift.polynomial().primitive(work);
                 if (a.dividedBy(divisor, work).isPresent()
                         && b.dividedBy(divisor, work).isPresent()) {
@@ -74,29 +71,18 @@ final class ModularGcd {
     }
 
     /**
-     * Returns the real and the imaginary parts of γ·(the monic GCD) modulo a new prime; nothing if that is unfit. The
+     * Returns γ·(the monic GCD) in a field and in its conjugate; nothing if the prime is unfit. The
      * GCD's leading coefficient divides γ, so by Gauss's lemma these are the images of integers.
      */
-    private List<Residue[]> image(RationalPolynomial a, RationalPolynomial b, BigInteger used) {
+    private List<int[]> image(RationalPolynomial a, RationalPolynomial b, PrimeField field) {
         work.spend(2e4 + 20 * (a.degree() * (5 + a.words()) + b.degree() * (5 + b.words())));
-        PrimeField field = PrimeField.draw(random);
         PrimeField mirror = field.conjugate();
-        if (field.image(used) == 0
-                || !Stream.of(a.leading(), b.leading()).allMatch(c -> field.keeps(c) && mirror.keeps(c))) {
+        if (!Stream.of(a.leading(), b.leading()).allMatch(c -> field.keeps(c) && mirror.keeps(c))) {
             return List.of();
         }
         int[] plus = scaledGcd(a, b, field);
         int[] minus = a.isReal() && b.isReal() ? plus : scaledGcd(a, b, mirror);
-        if (plus.length != minus.length) {
-            return List.of();
-        }
-        Residue half = field.of(0.5);
-        Residue halfOverI = field.of(0, -0.5);
-        Residue[] re = new Residue[plus.length];
-        Residue[] im = new Residue[plus.length];
-        Arrays.setAll(re, k -> field.of(plus[k]).plus(field.of(minus[k])).times(half));
-        Arrays.setAll(im, k -> field.of(plus[k]).minus(field.of(minus[k])).times(halfOverI));
-        return List.of(re, im);
+        return plus.length == minus.length ? List.of(plus, minus) : List.of();
     }
 
     private int[] scaledGcd(RationalPolynomial a, RationalPolynomial b, PrimeField field) {
@@ -138,7 +124,7 @@ final class ModularGcd {
     }
 
     /** Returns the square-free factors by Yun's method. That at index m − 1 has the roots of multiplicity m. */
-    List<RationalPolynomial> squareFree(RationalPolynomial polynomial) {
+    public List<RationalPolynomial> squareFree(RationalPolynomial polynomial) {
         List<RationalPolynomial> factors = new ArrayList<>();
         RationalPolynomial rest = polynomial.primitive(work);
         RationalPolynomial companion = rest.derivative();
@@ -150,45 +136,5 @@ final class ModularGcd {
         }
         // The first pass only takes out the repeated part.
         return factors.subList(Math.min(1, factors.size()), factors.size());
-    }
-
-    /** Integers of least modulus that have the residues so far, by the Chinese remainder theorem. */
-    private final class Lift {
-        private final BigInteger[] re;
-        private final BigInteger[] im;
-        private BigInteger modulus = BigInteger.ONE;
-
-        Lift(int length) {
-            re = Collections.nCopies(length, BigInteger.ZERO).toArray(BigInteger[]::new);
-            im = re.clone();
-        }
-
-        /** Takes in one more image, and returns whether any integer had to change. */
-        boolean isChangedBy(Residue[] real, Residue[] imaginary) {
-            work.spend(re.length * (200.0 + modulus.bitLength()));
-            boolean realChanged = absorb(re, real);
-            boolean imaginaryChanged = absorb(im, imaginary);
-            modulus = modulus.multiply(BigInteger.valueOf(real[0].field().prime()));
-            return realChanged || imaginaryChanged;
-        }
-
-        private boolean absorb(BigInteger[] values, Residue[] image) {
-            PrimeField field = image[0].field();
-            int inverse = field.inverse(field.image(modulus));
-            boolean changed = false;
-            for (int k = 0; k < values.length; k++) {
-                int digit = field.times(field.minus(image[k].value(), field.image(values[k])), inverse);
-                changed |= digit != 0;
-                values[k] = values[k].add(modulus.multiply(
-                        BigInteger.valueOf(digit > field.prime() / 2 ? digit - field.prime() : digit)));
-            }
-            return changed;
-        }
-
-        RationalPolynomial polynomial() {
-            return new RationalPolynomial(IntStream.range(0, re.length)
-                    .mapToObj(k -> GaussianRational.of(re[k], im[k], BigInteger.ONE))
-                    .toList());
-        }
     }
 }

@@ -1,4 +1,4 @@
-package org.polypencil.gcd.internal.exact;
+package org.polypencil.bases.internal.exact;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -20,11 +20,11 @@ import org.polypencil.core.internal.arithmetic.Rational;
  *
  * @param coefficients ascending, and the last is not zero; the zero polynomial has none
  */
-record RationalPolynomial(List<GaussianRational> coefficients) {
-    static final Family MONOMIALS = Internals.family(Basis.monomial());
-    static final RationalPolynomial ONE = new RationalPolynomial(List.of(GaussianRational.ONE));
+public record RationalPolynomial(List<GaussianRational> coefficients) {
+    public static final Family MONOMIALS = Internals.family(Basis.monomial());
+    public static final RationalPolynomial ONE = new RationalPolynomial(List.of(GaussianRational.ONE));
 
-    RationalPolynomial {
+    public RationalPolynomial {
         int length = coefficients.size();
         while (length > 0 && coefficients.get(length - 1).isZero()) {
             length--;
@@ -32,7 +32,7 @@ record RationalPolynomial(List<GaussianRational> coefficients) {
         coefficients = List.copyOf(coefficients.subList(0, length));
     }
 
-    static RationalPolynomial of(Expansion polynomial, Work work) {
+    public static RationalPolynomial of(Expansion polynomial, Work work) {
         Arithmetic<Rational> exact = Rational.arithmetic(work);
         Rational[] powers =
                 Algebra.converted(exact.of(polynomial.coefficients()), polynomial.family(), MONOMIALS, exact);
@@ -40,7 +40,7 @@ record RationalPolynomial(List<GaussianRational> coefficients) {
     }
 
     /** Returns the coefficients in a family that fits the degree. */
-    List<GaussianRational> in(Family family, Work work) {
+    public List<GaussianRational> in(Family family, Work work) {
         Arithmetic<Rational> exact = Rational.arithmetic(work);
         Rational[] powers = coefficients.stream().map(exact::of).toArray(Rational[]::new);
         return Arrays.stream(Algebra.converted(powers, MONOMIALS, family, exact))
@@ -49,23 +49,23 @@ record RationalPolynomial(List<GaussianRational> coefficients) {
     }
 
     /** Returns −1 for the zero polynomial. */
-    int degree() {
+    public int degree() {
         return coefficients.size() - 1;
     }
 
-    GaussianRational leading() {
+    public GaussianRational leading() {
         return coefficients.get(degree());
     }
 
-    boolean isReal() {
+    public boolean isReal() {
         return coefficients.stream().allMatch(GaussianRational::isReal);
     }
 
-    RationalPolynomial times(GaussianRational factor) {
+    public RationalPolynomial times(GaussianRational factor) {
         return new RationalPolynomial(coefficients.stream().map(factor::times).toList());
     }
 
-    RationalPolynomial minus(RationalPolynomial other) {
+    public RationalPolynomial minus(RationalPolynomial other) {
         return new RationalPolynomial(IntStream.rangeClosed(0, Math.max(degree(), other.degree()))
                 .mapToObj(k -> coefficient(k).minus(other.coefficient(k)))
                 .toList());
@@ -75,14 +75,14 @@ record RationalPolynomial(List<GaussianRational> coefficients) {
         return k <= degree() ? coefficients.get(k) : GaussianRational.ZERO;
     }
 
-    RationalPolynomial derivative() {
+    public RationalPolynomial derivative() {
         return new RationalPolynomial(IntStream.rangeClosed(1, degree())
                 .mapToObj(k -> coefficients.get(k).times(GaussianRational.of(k)))
                 .toList());
     }
 
     /** Returns the rational multiple whose parts are integers without a common factor. This is not zero. */
-    RationalPolynomial primitive(Work work) {
+    public RationalPolynomial primitive(Work work) {
         BigInteger denominator = BigInteger.ONE;
         BigInteger content = BigInteger.ZERO;
         for (GaussianRational c : coefficients) {
@@ -94,7 +94,7 @@ record RationalPolynomial(List<GaussianRational> coefficients) {
     }
 
     /** Returns the quotient by long division, or nothing if that leaves a remainder. */
-    Optional<RationalPolynomial> dividedBy(RationalPolynomial divisor, Work work) {
+    public Optional<RationalPolynomial> dividedBy(RationalPolynomial divisor, Work work) {
         int k = divisor.degree();
         GaussianRational[] rest = coefficients.toArray(GaussianRational[]::new);
         double size = divisor.words();
@@ -116,7 +116,7 @@ record RationalPolynomial(List<GaussianRational> coefficients) {
     }
 
     /** Returns the length of the longest coefficient, in words of 32 bits. */
-    double words() {
+    public double words() {
         return coefficients.stream()
                 .mapToDouble(RationalPolynomial::words)
                 .max()
