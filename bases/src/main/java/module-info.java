@@ -21,7 +21,8 @@ module org.polypencil.bases {
             org.polypencil.gcd,
             org.polypencil.roots;
     exports org.polypencil.bases.internal.exact to
-            org.polypencil.gcd;
+            org.polypencil.gcd,
+            org.polypencil.pencils;
     exports org.polypencil.bases.internal.roots to
             org.polypencil.roots;
 }

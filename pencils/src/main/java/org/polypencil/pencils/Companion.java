@@ -66,6 +66,33 @@ public final class Companion {
     }
 
     /**
+     * {@return a standard triple whose pencil is scaled as {@link EigenvalueFinder} scales it} It differs from that of
+     * {@link #of(MatrixPolynomial)} by powers of two in the rows and columns. Give this one to an eigenvalue solver of
+     * your own.
+     *
+     * @param polynomial the polynomial
+     * @throws NotIsolatedException if it is singular to rounding
+     * @throws TooLargeException if the order passes 10,000, or the entries do not fit the range of doubles
+     */
+    public static StandardTriple scaled(MatrixPolynomial polynomial) {
+        return scaled(PolynomialTree.of(polynomial));
+    }
+
+    /**
+     * {@return the triple of {@link #of(PolynomialTree)}, with the rows and columns of its pencil scaled by powers of
+     * two}
+     *
+     * @param tree the polynomial
+     * @throws NotIsolatedException if it is singular to rounding
+     * @throws TooLargeException if the order passes 10,000, or the entries do not fit the range of doubles
+     */
+    public static StandardTriple scaled(PolynomialTree tree) {
+        EigenProblem problem = tree.linearizable();
+        Regularity.require(problem);
+        return new StandardTriple(problem.scaledTriple());
+    }
+
+    /**
      * {@return a triple of z·a(z)·D·b(z) + C, from any triples of a and b} Its order is the sum of theirs and the size.
      * Whether the result is regular is not tested; it is if C is. Takes O(N²·size) time at order N.
      *

@@ -5,7 +5,6 @@ import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import org.polypencil.core.Numbers;
 import org.polypencil.core.internal.ComplexVector;
-import org.polypencil.core.internal.Doubles;
 import org.polypencil.pencils.internal.Mode;
 import org.polypencil.pencils.internal.ModeSearch;
 
@@ -27,7 +26,7 @@ public final class Eigenpair {
         value = mode.value().toComplex();
         backwardError = mode.backwardError();
         condition = mode.condition();
-        uncertainty = condition * (backwardError + Doubles.UNIT_ROUNDOFF);
+        uncertainty = mode.uncertainty();
         right = wanted.right() ? mode.right() : null;
         left = wanted.left() ? mode.left() : null;
     }
@@ -64,8 +63,9 @@ public final class Eigenpair {
     }
 
     /**
-     * {@return the condition number times the sum of the backward error and 2⁻⁵³} To first order it bounds the distance
-     * to the true eigenvalue if each coefficient carries one rounding error. At a defective one it is no bound.
+     * {@return how far the true eigenvalue may be from the value, if each entry of the data carries a rounding error}
+     * It is a first-order estimate that no unit changes. For a tree or a nonlinear problem it is the condition number
+     * times the sum of the backward error and 2⁻⁵³.
      */
     public double uncertainty() {
         return uncertainty;

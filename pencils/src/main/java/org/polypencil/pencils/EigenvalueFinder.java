@@ -1,19 +1,28 @@
 package org.polypencil.pencils;
 
+import java.util.List;
 import java.util.Objects;
+import org.polypencil.bases.Basis;
 import org.polypencil.bases.MatrixPolynomial;
+import org.polypencil.bases.internal.Expansion;
+import org.polypencil.bases.internal.Family;
+import org.polypencil.bases.internal.Internals;
 import org.polypencil.core.Execution;
+import org.polypencil.core.InvalidInputException;
+import org.polypencil.core.Matrix;
 import org.polypencil.core.NoConvergenceException;
 import org.polypencil.core.NotIsolatedException;
 import org.polypencil.core.TooLargeException;
 import org.polypencil.pencils.internal.ModeSearch;
+import org.polypencil.pencils.internal.StructureSearch;
 
 /**
  * Finds all eigenvalues of a matrix polynomial P, the λ with det P(λ) = 0, in its own basis. Immutable and thread-safe.
  *
  * <p>With N = size × grade it takes O(N³) time and O(N²) memory. Each eigenvalue is checked against P: its backward
- * error is at most 3·max(N, 10)·2⁻⁵², plus what rounding λ itself to doubles costs. Real data give exactly conjugate
- * pairs, and a multiple eigenvalue gets as many independent vectors as it has.
+ * error is at most 3·max(N, 10)·2⁻⁵², plus what rounding λ itself to doubles costs. Each is also checked entry by
+ * entry, so the units of rows, columns and λ change nothing. A definite Hermitian pencil gets exactly real eigenvalues.
+ * Real data give exactly conjugate pairs, and a multiple eigenvalue gets as many independent vectors as it has.
  */
 public final class EigenvalueFinder {
     private static final EigenvalueFinder DEFAULTS =
@@ -83,5 +92,58 @@ public final class EigenvalueFinder {
         ModeSearch.Result result = ModeSearch.run(tree.linearizable(), wanted, execution);
         return new Spectrum(
                 result, wanted, tree.size() * tree.grade() - result.modes().size());
+    }
+
+    /**
+     * {@return the eigenvalues and the Kronecker structure of a polynomial that may be singular}
+     *
+     * @param polynomial the polynomial
+     * @throws TooLargeException if the longer side times the grade passes 2,000, or past the limit on work
+     * @throws NoConvergenceException if the decisions on rank contradict each other
+     */
+    public Eigenstructure structureOf(MatrixPolynomial polynomial) {
+        return structureOf(polynomial.basis(), polynomial.coefficients());
+    }
+
+    /**
+     * {@return the eigenvalues and the Kronecker structure of Σ Pₖφₖ, which may be rectangular} The data are taken to
+     * be right to rounding.
+     *
+     * @param basis the φₖ
+     * @param coefficients the Pₖ, as for {@link MatrixPolynomial#of(Basis, List)} but of any one shape
+     * @throws InvalidInputException if they are empty or differ in shape, or their number does not fit the basis
+     * @throws TooLargeException if the longer side times the grade passes 2,000, or past the limit on work
+     * @throws NoConvergenceException if the decisions on rank contradict each other
+     */
+    public Eigenstructure structureOf(Basis basis, List<Matrix> coefficients) {
+        return structureOf(basis, coefficients, 0);
+    }
+
+    /**
+     * {@return the same for data that were measured or printed}
+     *
+     * @param basis the φₖ
+     * @param coefficients the Pₖ, of any one shape
+     * @param tolerance the size, relative to the balanced pencil, up to which a singular value counts as zero; 0 for
+     *     data that are right to rounding
+     * @throws InvalidInputException if the coefficients are unfit, or the tolerance is not in [0, 1)
+     * @throws TooLargeException if the longer side times the grade passes 2,000, or past the limit on work
+     * @throws NoConvergenceException if the decisions on rank contradict each other
+     */
+    public Eigenstructure structureOf(Basis basis, List<Matrix> coefficients, double tolerance) {
+        if (!(tolerance >= 0 && tolerance < 1)) {
+            throw new InvalidInputException("the tolerance must be at least 0 and below 1, got " + tolerance);
+        }
+        Family family = Internals.family(basis);
+        Expansion.requireCount(family, coefficients.size());
+        Matrix first = coefficients.get(0);
+        for (int k = 0; k < coefficients.size(); k++) {
+            Matrix matrix = coefficients.get(k);
+            if (matrix.columns() == 0 || matrix.rows() != first.rows() || matrix.columns() != first.columns()) {
+                throw new InvalidInputException("coefficient " + k + " is " + matrix.rows() + " by " + matrix.columns()
+                        + ", but all must be of one shape and not empty");
+            }
+        }
+        return new Eigenstructure(StructureSearch.run(family, coefficients, tolerance, wanted, execution), wanted);
     }
 }

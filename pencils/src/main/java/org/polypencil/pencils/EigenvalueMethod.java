@@ -5,5 +5,18 @@ public enum EigenvalueMethod {
     /** By the QR iteration, after inverting one matrix of the pencil. It is the quicker. */
     QR,
     /** By the QZ iteration, which inverts nothing. */
-    QZ
+    QZ,
+    /**
+     * As a Hermitian matrix, for a definite pencil. The values are real, and the vectors orthogonal in both
+     * coefficients.
+     */
+    SYMMETRIC,
+    /** As {@link #SYMMETRIC}, in the square of the variable, for K + λ²M. */
+    UNDAMPED,
+    /**
+     * By QR or QZ for K + λG + λ²M with a skew G. Every value was then put on the imaginary axis, and checked there.
+     */
+    GYROSCOPIC,
+    /** By a staircase for the structure, with the values from a regular part of the problem. */
+    STAIRCASE
 }

@@ -16,14 +16,17 @@ import org.polypencil.core.internal.Limits;
 import org.polypencil.pencils.internal.ModeSearch;
 import org.polypencil.pencils.internal.NonlinearProblem;
 import org.polypencil.pencils.internal.Region;
+import org.polypencil.pencils.internal.RegionSearch;
 import org.polypencil.pencils.internal.Sampling;
 
 /**
  * Finds the λ in an interval or a disc at which an analytic matrix function F is singular. Immutable and thread-safe.
  *
  * <p>F is interpolated, the interpolant's eigenvalues in and near the region are refined against F itself, and those
- * inside are returned. Backward errors are ‖F(λ)x‖₂ over the interpolant's weight, and at most 2⁻⁴⁰. The time is
- * O((size × grade)³). F is called on the calling thread only, at complex points in the region and slightly outside.
+ * inside are returned. Backward errors are ‖F(λ)x‖₂ over the interpolant's weight, and at most 2⁻⁴⁰. The argument
+ * principle checks their number. Unless the grade is fixed, the region is split where one interpolant cannot serve. The
+ * time is O((size × grade)³) for each piece. F is called on the calling thread only, at complex points in the region
+ * and slightly outside.
  */
 public final class NonlinearEigenvalues {
     private final Region region;
@@ -161,16 +164,26 @@ public final class NonlinearEigenvalues {
      */
     public Spectrum of(Function<Complex, Matrix> function, Function<Complex, Matrix> derivative) {
         Objects.requireNonNull(derivative, "derivative");
-        Sampling sampling = new Sampling(region, function);
+        return new Spectrum(
+                RegionSearch.run(
+                        new Sampling(region, function),
+                        sampling -> fit(sampling, derivative),
+                        grade == 0,
+                        wanted,
+                        execution),
+                wanted,
+                0);
+    }
+
+    private NonlinearProblem fit(Sampling sampling, Function<Complex, Matrix> derivative) {
         IntFunction<MatrixPolynomial> interpolation =
                 switch (interpolant) {
                     case CHEBYSHEV -> sampling::chebyshev;
                     case LAGRANGE -> sampling::lagrange;
                     case HERMITE -> count -> sampling.hermite(count, derivative);
                 };
-        NonlinearProblem problem = grade == 0
+        return grade == 0
                 ? NonlinearProblem.resolved(sampling, interpolation)
                 : new NonlinearProblem(sampling, interpolation.apply(grade));
-        return new Spectrum(problem.solve(wanted, execution), wanted, 0);
     }
 }

@@ -37,7 +37,10 @@ public final class Spectrum implements Result, Iterable<Eigenpair> {
         return pairs.stream().map(Eigenpair::value).toList();
     }
 
-    /** {@return size × grade less the number of finite eigenvalues; 0 for a search in a region} */
+    /**
+     * {@return how many eigenvalues are infinite, which for a regular polynomial is size × grade less the finite ones;
+     * 0 for a search in a region}
+     */
     public int atInfinity() {
         return atInfinity;
     }

@@ -11,7 +11,7 @@ public record Balancing(int[] rows, int[] columns) {
 
     private static final int MATRIX_SWEEPS = 40;
 
-    static Balancing none(int order) {
+    public static Balancing none(int order) {
         return new Balancing(new int[order], new int[order]);
     }
 
@@ -55,7 +55,7 @@ public record Balancing(int[] rows, int[] columns) {
     }
 
     /** Returns the scaling that brings the row and column sums of |A| + |B| near 1, by scaling each in turn. */
-    static Balancing of(DenseMatrix a, DenseMatrix b) {
+    public static Balancing of(DenseMatrix a, DenseMatrix b) {
         int n = a.rows();
         double[][] sizes = magnitudes(a);
         double[][] more = magnitudes(b);

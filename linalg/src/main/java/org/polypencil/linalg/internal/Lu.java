@@ -117,6 +117,16 @@ public final class Lu {
         return solve(DenseMatrix.identity(order.length));
     }
 
+    /** Returns a logarithm of the determinant. */
+    public ComplexDouble logDeterminant() {
+        ComplexDouble sum = new ComplexDouble(0, odd ? Math.PI : 0);
+        for (int i = 0; i < order.length; i++) {
+            sum = sum.plus(
+                    new ComplexDouble(Math.log(factors.modulus(i, i)), Math.atan2(factors.im(i, i), factors.re(i, i))));
+        }
+        return sum;
+    }
+
     /** Returns the determinant, which overflows or underflows easily at high order. */
     public Complex determinant() {
         Complex product = new Complex(odd ? -1 : 1);

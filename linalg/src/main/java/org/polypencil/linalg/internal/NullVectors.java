@@ -56,6 +56,19 @@ public final class NullVectors {
         return unit(project(x, others));
     }
 
+    /**
+     * As {@link #rightOrthogonalTo}, in O(n³) operations, but also beside a Jordan chain, which drowns other vectors.
+     */
+    public ComplexVector surelyOrthogonalTo(List<ComplexVector> others) {
+        int n = matrix.rows();
+        DenseMatrix stacked = DenseMatrix.zeros(n + others.size(), n);
+        stacked.setBlock(0, 0, matrix);
+        for (int k = 0; k < others.size(); k++) {
+            stacked.setBlock(n + k, 0, DenseMatrix.ofRow(others.get(k)).conjugate());
+        }
+        return unit(project(Svd.of(stacked).nullVector(), others));
+    }
+
     /** A long chain of tiny pivots overflows, and then the SVD takes over. */
     private static ComplexVector iterate(UnaryOperator<ComplexVector> step, DenseMatrix matrix) {
         ComplexVector x = Norms.start(matrix.rows(), 0);

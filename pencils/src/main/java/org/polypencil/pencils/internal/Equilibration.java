@@ -1,95 +1,123 @@
 package org.polypencil.pencils.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.polypencil.core.internal.ComplexVector;
-import org.polypencil.core.internal.arithmetic.Vectors;
+import org.polypencil.core.internal.Doubles;
 import org.polypencil.core.internal.arithmetic.Wide;
+import org.polypencil.linalg.internal.AssignmentScaling;
 import org.polypencil.linalg.internal.Balancing;
 import org.polypencil.linalg.internal.DenseMatrix;
+import org.polypencil.linalg.internal.LogarithmicBalancing;
 import org.polypencil.pencils.internal.companion.Coefficient;
 
 /**
- * A polynomial with entry (i, j) of every coefficient multiplied by 2 to the power rows[i] + columns[j]. It has the
- * same eigenvalues. Where unknowns or equations come in very different units, only this form shows which are finite,
- * and it gives them far more accurately.
+ * A polynomial with its rows and columns scaled by powers of two. It has the same eigenvalues, and its pencil gives
+ * them far more accurately where unknowns or equations come in very different units.
  */
-record Equilibration(SumProblem scaled, int[] rows, int[] columns) {
-    /** Rows or columns must differ by 2 to this power before scaling is worth a second check of every mode. */
-    private static final int SPREAD = 16;
+record Equilibration(SumProblem scaled, Balancing scaling) {
+    /** A scaling must lower the norms by 2 to this power to be worth a second measurement of every mode. */
+    private static final int LEAST_GAIN = 2;
 
-    private static final int SWEEPS = 12;
-    private static final int ABSENT = Integer.MIN_VALUE / 4;
-
+    /**
+     * Returns the least-squares balancing, if it lowers the coefficients' norms. It does not where many entries are
+     * negligible, as in a matrix that decays away from its diagonal, since the fit gives those a full vote.
+     */
     static Optional<Equilibration> of(SumProblem problem) {
-        int n = problem.size();
-        int[][] sizes = exponents(problem.coefficients(), n);
-        int[] rows = new int[n];
-        int[] columns = new int[n];
-        for (int sweep = 0; sweep < SWEEPS; sweep++) {
-            if (halveImbalance(sizes, rows, columns) <= SPREAD && sweep == 0) {
+        if (problem.size() == 1) {
+            return Optional.empty();
+        }
+        Balancing scaling = LogarithmicBalancing.of(
+                problem.coefficients().stream().map(Coefficient::given).toList());
+        return isSlight(scaling)
+                ? Optional.empty()
+                : of(problem, scaling).filter(even -> even.gainOver(problem) >= LEAST_GAIN);
+    }
+
+    /** Returns the scaling that suits the eigenvalues near a point. */
+    static Optional<Equilibration> at(SumProblem problem, Wide point) {
+        Wide[][] functions = problem.space().functions(point, 0);
+        return AssignmentScaling.of(LocalValue.sizes(problem.coefficients(), k -> functions[k][0]))
+                .flatMap(scaling -> of(problem, scaling));
+    }
+
+    /** Returns a scaling that keeps symmetry, and brings the diagonal entries' geometric means together. */
+    static Optional<Equilibration> symmetric(SumProblem problem) {
+        int[] exponents = new int[problem.size()];
+        Arrays.setAll(exponents, i -> (int) Math.round(problem.coefficients().stream()
+                .filter(c -> c.given().magnitude(i, i) != 0)
+                .mapToDouble(c -> (c.norm().log2() - c.given().at(i, i).exponent()) / 2)
+                .average()
+                .orElse(0)));
+        Balancing scaling = new Balancing(exponents, exponents);
+        return isSlight(scaling) ? Optional.empty() : of(problem, scaling);
+    }
+
+    private static boolean isSlight(Balancing scaling) {
+        return spread(scaling.rows()) + spread(scaling.columns()) <= 2 * LEAST_GAIN;
+    }
+
+    private static int spread(int[] exponents) {
+        return Arrays.stream(exponents).max().orElse(0)
+                - Arrays.stream(exponents).min().orElse(0);
+    }
+
+    /** Returns nothing if an entry would overflow or lose digits. */
+    private static Optional<Equilibration> of(SumProblem problem, Balancing scaling) {
+        Balancing back = new Balancing(negated(scaling.rows()), negated(scaling.columns()));
+        List<Coefficient> scaled = new ArrayList<>();
+        for (Coefficient coefficient : problem.coefficients()) {
+            DenseMatrix matrix = coefficient.given().copy();
+            scaling.apply(matrix);
+            DenseMatrix restored = matrix.copy();
+            back.apply(restored);
+            if (restored.minus(coefficient.given()).largestPart() != 0) {
                 return Optional.empty();
             }
+            scaled.add(Coefficient.of(matrix));
         }
-        List<Coefficient> scaled = problem.coefficients().stream()
-                .map(coefficient -> Coefficient.of(scaled(coefficient, rows, columns)))
-                .toList();
-        return scaled.stream().allMatch(c -> Double.isFinite(c.given().largestPart()))
-                ? Optional.of(new Equilibration(problem.with(scaled), rows, columns))
-                : Optional.empty();
+        return Optional.of(new Equilibration(problem.with(scaled), scaling));
     }
 
-    /** Returns for each place the greatest exponent of an entry there, relative to its own coefficient. */
-    private static int[][] exponents(List<Coefficient> coefficients, int n) {
-        int[][] sizes = new int[n][n];
-        Arrays.stream(sizes).forEach(row -> Arrays.fill(row, ABSENT));
-        for (Coefficient coefficient : coefficients) {
-            int largest = Math.getExponent(coefficient.given().largestPart());
-            for (int i = 0; i < n; i++) {
-                for (int j = 0; j < n; j++) {
-                    double size = coefficient.given().magnitude(i, j);
-                    sizes[i][j] = Math.max(sizes[i][j], size == 0 ? ABSENT : Math.getExponent(size) - largest);
-                }
-            }
-        }
-        return sizes;
+    private static int[] negated(int[] exponents) {
+        return Arrays.stream(exponents).map(exponent -> -exponent).toArray();
     }
 
-    /** Divides each row and column by the square root of its largest entry, and returns the worst exponent before. */
-    private static int halveImbalance(int[][] sizes, int[] rows, int[] columns) {
-        int n = rows.length;
-        int[] largest = new int[2 * n];
-        Arrays.fill(largest, ABSENT);
-        for (int i = 0; i < n; i++) {
-            for (int j = 0; j < n; j++) {
-                int size = sizes[i][j] + rows[i] + columns[j];
-                largest[i] = Math.max(largest[i], size);
-                largest[n + j] = Math.max(largest[n + j], size);
-            }
-        }
-        Arrays.setAll(largest, k -> largest[k] < ABSENT / 2 ? 0 : largest[k]);
-        for (int k = 0; k < n; k++) {
-            rows[k] -= largest[k] / 2;
-            columns[k] -= largest[n + k] / 2;
-        }
-        return -Arrays.stream(largest).min().orElse(0);
+    /** Returns by how many bits the norms have fallen on average, for a scaling that keeps the determinant. */
+    private double gainOver(SumProblem given) {
+        return IntStream.rangeClosed(0, given.grade())
+                .filter(k -> !given.coefficients().get(k).isZero())
+                .mapToDouble(k -> given.coefficients().get(k).norm().log2()
+                        - scaled.coefficients().get(k).norm().log2())
+                .average()
+                .orElse(0);
     }
 
-    private static DenseMatrix scaled(Coefficient coefficient, int[] rows, int[] columns) {
-        DenseMatrix result = coefficient.given().copy();
-        new Balancing(rows, columns).apply(result);
-        return result;
+    /** Returns modes of the given polynomial, not yet measured in norm, from those of the scaled one. */
+    List<Mode> restore(List<Mode> modes) {
+        return modes.stream().map(mode -> restore(mode, scaling)).toList();
     }
 
-    /** Returns a mode of the given polynomial, not yet measured, from one of the scaled polynomial. */
-    Mode restore(Mode mode) {
-        return Mode.of(mode.value(), restore(mode.right(), columns), restore(mode.left(), rows));
+    static Mode restore(Mode mode, Balancing scaling) {
+        return mode.withVectors(restore(mode.right(), scaling.columns()), restore(mode.left(), scaling.rows()));
     }
 
     private static ComplexVector restore(ComplexVector vector, int[] exponents) {
-        Wide[] entries = Vectors.widen(vector);
-        Arrays.setAll(entries, i -> entries[i].scaled(exponents[i]));
-        return Vectors.toDoubles(entries, Vectors.unitShift(entries));
+        long largest = Integer.MIN_VALUE;
+        for (int i = 0; i < exponents.length; i++) {
+            largest =
+                    vector.isZero(i) ? largest : Math.max(largest, Math.getExponent(vector.modulus(i)) + exponents[i]);
+        }
+        ComplexVector result = ComplexVector.zeros(exponents.length);
+        for (int i = 0; i < exponents.length; i++) {
+            result.set(
+                    i,
+                    Doubles.scale(vector.re()[i], exponents[i] - largest),
+                    Doubles.scale(vector.im()[i], exponents[i] - largest));
+        }
+        return result;
     }
 }

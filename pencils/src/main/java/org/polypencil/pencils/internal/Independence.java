@@ -2,8 +2,10 @@ package org.polypencil.pencils.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.polypencil.core.internal.Checkpoint;
 import org.polypencil.core.internal.ComplexVector;
+import org.polypencil.linalg.internal.ComplexDouble;
 import org.polypencil.linalg.internal.NullVectors;
 
 /**
@@ -17,6 +19,8 @@ final class Independence {
     private final MatrixFunction function;
     private final ModeRefinement refinement;
     private final boolean left;
+    /** The last value that was found to have no further vector. */
+    private @Nullable ComplexDouble exhausted;
 
     /** Works on the left vectors, or on the right ones. */
     Independence(MatrixFunction function, ModeRefinement refinement, boolean left) {
@@ -51,9 +55,14 @@ final class Independence {
     }
 
     private boolean areEqual(Mode a, Mode b) {
-        double reach = 8 * function.tolerance() * Math.min(a.condition(), b.condition());
+        double reach = Math.min(reach(a), reach(b));
         return a.value().minus(b.value()).magnitude()
                 <= Math.max(0x1p-30 * a.value().magnitude(), reach);
+    }
+
+    /** Returns how far from a value rounding errors may have put an equal one. */
+    private double reach(Mode mode) {
+        return mode.entrywise().isKnown() ? 64 * mode.uncertainty() : 8 * function.tolerance() * mode.condition();
     }
 
     /** Returns whether this is a multiple real eigenvalue that rounding has made a pair. */
@@ -61,7 +70,7 @@ final class Independence {
         return function.isReal()
                 && mode.value().im() != 0
                 && 2 * Math.abs(mode.value().im())
-                        <= Math.max(0x1p-30 * mode.value().magnitude(), 8 * function.tolerance() * mode.condition());
+                        <= Math.max(0x1p-30 * mode.value().magnitude(), reach(mode));
     }
 
     private ComplexVector vector(Mode mode) {
@@ -69,7 +78,7 @@ final class Independence {
     }
 
     private Mode with(Mode mode, ComplexVector vector, WeightedValue at) {
-        return Mode.of(mode.value(), left ? mode.right() : vector, left ? vector : mode.left())
+        return mode.withVectors(left ? mode.right() : vector, left ? vector : mode.left())
                 .measured(at);
     }
 
@@ -84,6 +93,10 @@ final class Independence {
         Mode better = with(mode, rest, at);
         if (!refinement.accepts(better)) {
             better = with(mode, nullVectors(at).rightOrthogonalTo(basis), at);
+        }
+        if (!refinement.accepts(better) && !mode.value().equals(exhausted)) {
+            better = with(mode, nullVectors(at).surelyOrthogonalTo(basis), at);
+            exhausted = refinement.accepts(better) ? exhausted : mode.value();
         }
         if (!refinement.accepts(better)) {
             return mode;

@@ -1,7 +1,6 @@
 package org.polypencil.pencils.internal;
 
 import java.util.List;
-import org.apache.commons.math3.complex.Complex;
 import org.polypencil.core.Execution;
 import org.polypencil.core.internal.arithmetic.Wide;
 
@@ -19,11 +18,6 @@ public abstract class MatrixFunction {
 
     /** Returns the rough time of an evaluation and its factorization, in nanoseconds. */
     abstract double cost();
-
-    /** Returns points at which the weight may vanish. */
-    List<Complex> specialPoints() {
-        return List.of();
-    }
 
     /** Returns finite modes with their figures. */
     List<Mode> measure(List<Mode> modes, Execution execution) {

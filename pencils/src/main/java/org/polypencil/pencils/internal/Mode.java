@@ -3,7 +3,9 @@ package org.polypencil.pencils.internal;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.polypencil.core.Execution;
 import org.polypencil.core.internal.Checkpoint;
 import org.polypencil.core.internal.ComplexVector;
@@ -23,6 +25,7 @@ import org.polypencil.linalg.internal.NullVectors;
  * @param leftError ‖yᴴP(λ)‖/w(λ)
  * @param drift the backward error that holding λ in doubles may cause
  * @param condition w(λ)/|yᴴP′(λ)x|
+ * @param entrywise the figures of the value that no unit changes; only a sum has them
  */
 public record Mode(
         ComplexDouble value,
@@ -31,11 +34,122 @@ public record Mode(
         double backwardError,
         double leftError,
         double drift,
-        double condition) {
+        double condition,
+        Entrywise entrywise) {
+    /**
+     * How good a value is when each entry of each coefficient is measured against itself.
+     *
+     * @param error the relative change in the entries that makes it an eigenvalue, to first order
+     * @param uncertainty the distance to the eigenvalue, plus what rounding each entry does
+     */
+    record Entrywise(double error, double uncertainty) {
+        static final Entrywise UNKNOWN = new Entrywise(Double.NaN, Double.NaN);
+        /** For a value that the pattern of zeros alone makes an eigenvalue. */
+        static final Entrywise EXACT = new Entrywise(0, 0);
+
+        boolean isKnown() {
+            return !Double.isNaN(error);
+        }
+    }
+
     /** Returns a mode that is not yet measured, with the vectors brought to unit length. */
     static Mode of(ComplexDouble value, ComplexVector right, ComplexVector left) {
+        ComplexVector unit = NullVectors.unit(right);
+        double unknown = Double.NaN;
         return new Mode(
-                value, NullVectors.unit(right), NullVectors.unit(left), Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+                value,
+                unit,
+                left.equals(right) ? unit : NullVectors.unit(left),
+                unknown,
+                unknown,
+                unknown,
+                unknown,
+                Entrywise.UNKNOWN);
+    }
+
+    /** Returns starts for eigenvalues of which only the size is known, at angles that do not repeat. */
+    static List<Mode> onCircle(ComplexDouble centre, double radius, int count, int size) {
+        return IntStream.range(0, count)
+                .mapToObj(k -> along(
+                        centre.plus(new ComplexDouble(Math.cos(2.4 * k + 0.5), Math.sin(2.4 * k + 0.5)).times(radius)),
+                        size,
+                        0))
+                .toList();
+    }
+
+    /** Returns those of the new modes that are not among the old ones, each of which stands for one at most. */
+    static List<Mode> notAmong(List<Mode> old, List<Mode> others, ToDoubleFunction<Mode> reach) {
+        List<Mode> free = new ArrayList<>(old);
+        List<Mode> added = new ArrayList<>();
+        for (Mode mode : others) {
+            int twin = nearest(free, mode.value);
+            if (twin >= 0
+                    && free.get(twin).distanceTo(mode)
+                            <= reach.applyAsDouble(mode) + reach.applyAsDouble(free.get(twin))) {
+                free.remove(twin);
+            } else {
+                added.add(mode);
+            }
+        }
+        return added;
+    }
+
+    /** Returns the index of the mode nearest to a value, or −1 if there is none. */
+    static int nearest(List<Mode> modes, ComplexDouble value) {
+        int nearest = -1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < modes.size(); k++) {
+            double distance = modes.get(k).value.minus(value).modulus();
+            if (nearest < 0 || distance < least) {
+                nearest = k;
+                least = distance;
+            }
+        }
+        return nearest;
+    }
+
+    /**
+     * The two members of a real pair share a plane of vectors. Where they meet on the axis each takes one direction.
+     */
+    Mode withRealVectors() {
+        UnaryOperator<ComplexVector> part = x -> ComplexVector.ofReal(value.im() >= 0 || x.isReal() ? x.re() : x.im());
+        return withVectors(part.apply(right), part.apply(left));
+    }
+
+    /** Returns this without the zeros that pad its vectors. */
+    Mode trimmed(int rightLength, int leftLength) {
+        return new Mode(
+                value,
+                right.slice(0, rightLength),
+                left.slice(0, leftLength),
+                backwardError,
+                leftError,
+                drift,
+                condition,
+                entrywise);
+    }
+
+    Mode with(Entrywise figures) {
+        return new Mode(value, right, left, backwardError, leftError, drift, condition, figures);
+    }
+
+    /** Returns this with other vectors, to be measured in norm again. */
+    Mode withVectors(ComplexVector otherRight, ComplexVector otherLeft) {
+        return of(value, otherRight, otherLeft).with(entrywise);
+    }
+
+    /** Returns these vectors at another value, to be measured in norm again. */
+    Mode at(ComplexDouble other, Entrywise figures) {
+        return of(other, right, left).with(figures);
+    }
+
+    /** Returns how far the eigenvalue may be from the value if the data carry rounding errors. */
+    public double uncertainty() {
+        return entrywise.isKnown() ? entrywise.uncertainty : condition * (backwardError + Doubles.UNIT_ROUNDOFF);
+    }
+
+    double distanceTo(Mode other) {
+        return value.minus(other.value).modulus();
     }
 
     /** Returns a mode whose vectors are a column of the identity, as they may be where P vanishes altogether. */
@@ -64,7 +178,8 @@ public record Mode(
                 ? 0
                 : Wide.of(value.modulus()).times(slopeWeight).ratioTo(weight);
         double number = pairing > 0 ? weight.ratioTo(slopeWeight) / pairing : Double.POSITIVE_INFINITY;
-        return new Mode(value, right, left, residual, leftResidual, 3 * Doubles.EPSILON * reach * slopeNorm, number);
+        return new Mode(
+                value, right, left, residual, leftResidual, 3 * Doubles.EPSILON * reach * slopeNorm, number, entrywise);
     }
 
     /** Returns this with its figures at an evaluation at its value. */
@@ -85,7 +200,14 @@ public record Mode(
     /** Returns the mode that a real function has at the conjugate point. */
     Mode conjugate() {
         return new Mode(
-                value.conjugate(), conjugate(right), conjugate(left), backwardError, leftError, drift, condition);
+                value.conjugate(),
+                conjugate(right),
+                conjugate(left),
+                backwardError,
+                leftError,
+                drift,
+                condition,
+                entrywise);
     }
 
     private static ComplexVector conjugate(ComplexVector vector) {

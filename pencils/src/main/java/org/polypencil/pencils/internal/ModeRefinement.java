@@ -7,51 +7,44 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.complex.Complex;
 import org.polypencil.core.Execution;
 import org.polypencil.core.NoConvergenceException;
 import org.polypencil.core.TooLargeException;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Doubles;
-import org.polypencil.core.internal.Ranking;
-import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.core.internal.points.ConjugatePairs;
 import org.polypencil.linalg.internal.ComplexDouble;
-import org.polypencil.linalg.internal.DenseMatrix;
-import org.polypencil.linalg.internal.NullVectors;
 import org.polypencil.linalg.internal.aberth.Aberth;
-import org.polypencil.linalg.internal.aberth.Probes;
 
 /**
- * Brings modes within a function's tolerance, working on the function itself. A mode that fails gets new vectors by
+ * Brings modes to pass a {@link Gauge}, working on the function itself. A mode that fails gets new vectors by
  * inverse iteration. If that is not enough, its value moves by the Ehrlich–Aberth iteration on det P, whose Newton step
  * is 1/tr(P⁻¹P′) and whose repulsion keeps two values off one eigenvalue.
  */
 final class ModeRefinement {
-    /** A left vector that only serves the condition number may have so many times the backward error. */
-    private static final double LEFT_SLACK = 1024;
 
     private static final int ROUNDS = 6;
     private static final int SWEEPS = 300;
 
     private final MatrixFunction function;
-    private final boolean leftWanted;
+    private final Gauge gauge;
     private final Execution execution;
 
-    ModeRefinement(MatrixFunction function, boolean leftWanted, Execution execution) {
+    ModeRefinement(MatrixFunction function, Gauge gauge, Execution execution) {
         this.function = function;
-        this.leftWanted = leftWanted;
+        this.gauge = gauge;
         this.execution = execution;
     }
 
     boolean accepts(Mode mode) {
-        double allowed = function.tolerance() + mode.drift();
-        return mode.backwardError() <= allowed && mode.leftError() <= allowed * (leftWanted ? 1 : LEFT_SLACK);
+        return gauge.accepts(mode);
     }
 
-    /** Returns finite modes with their figures. */
+    /** Returns finite modes with their figures; if all have them already, as they are. */
     List<Mode> measure(List<Mode> modes) {
-        return Mode.mapPairs(modes, function.isReal(), upper -> function.measure(upper, execution));
+        return modes.stream().noneMatch(mode -> Double.isNaN(mode.backwardError()))
+                ? modes
+                : Mode.mapPairs(modes, function.isReal(), upper -> function.measure(upper, execution));
     }
 
     /**
@@ -59,17 +52,23 @@ final class ModeRefinement {
      * {@code outside} names are dropped.
      */
     List<Mode> refine(List<Mode> given, Predicate<ComplexDouble> outside) {
-        if (!failures(given).contains(true)) {
-            return given;
-        }
-        List<Mode> modes = withNewVectors(snapped(given));
-        for (int round = 0; round < ROUNDS && failures(modes).contains(true); round++) {
-            modes = withNewVectors(moved(modes, failures(modes), round, outside));
-        }
+        List<Mode> modes = improve(given, ROUNDS, outside);
         for (Mode mode : modes) {
             if (!accepts(mode)) {
                 throw failure(mode);
             }
+        }
+        return modes;
+    }
+
+    /** As {@link #refine}, but modes that still fail after so many rounds are returned too. */
+    List<Mode> improve(List<Mode> given, int rounds, Predicate<ComplexDouble> outside) {
+        if (!failures(given).contains(true)) {
+            return given;
+        }
+        List<Mode> modes = withNewVectors(given);
+        for (int round = 0; round < rounds && failures(modes).contains(true); round++) {
+            modes = withNewVectors(moved(modes, failures(modes), round, outside));
         }
         return modes;
     }
@@ -116,42 +115,8 @@ final class ModeRefinement {
         return Mode.mapPairs(
                 modes,
                 function.isReal(),
-                upper -> Mode.mapEach(upper, function.cost(), execution, this::withNewVectors));
-    }
-
-    private Mode withNewVectors(Mode mode) {
-        if (accepts(mode)) {
-            return mode;
-        }
-        WeightedValue at = function.at(mode.point());
-        NullVectors vectors = NullVectors.of(at.value());
-        return Mode.of(mode.value(), vectors.right(), vectors.left()).measured(at);
-    }
-
-    /**
-     * Where the weight vanishes to order m, size × m eigenvalues lie exactly. No point beside it has a small backward
-     * error, so the nearest values are put there.
-     */
-    private List<Mode> snapped(List<Mode> given) {
-        List<Mode> modes = new ArrayList<>(given);
-        for (Complex special : function.specialPoints()) {
-            Wide point = Wide.of(special);
-            if (!function.at(point).weight().isZero()) {
-                continue;
-            }
-            Wide step = point.isZero() ? Wide.ONE.scaled(-8192) : point.scaled(-80);
-            double near = function.at(point.plus(step)).weight().log2();
-            long order =
-                    Math.round(function.at(point.plus(step.scaled(1))).weight().log2() - near);
-            ComplexDouble value = ComplexDouble.of(special);
-            int[] ranks = Ranking.ascending(modes.stream()
-                    .mapToDouble(mode -> mode.value().minus(value).modulus())
-                    .toArray());
-            for (int k = 0; k < Math.min(order * function.size(), ranks.length); k++) {
-                modes.set(ranks[k], Mode.along(value, function.size(), k));
-            }
-        }
-        return modes;
+                upper -> Mode.mapEach(
+                        upper, function.cost(), execution, mode -> accepts(mode) ? mode : gauge.renewed(mode)));
     }
 
     private List<Mode> moved(List<Mode> modes, List<Boolean> chosen, int round, Predicate<ComplexDouble> outside) {
@@ -169,13 +134,13 @@ final class ModeRefinement {
         int[] moving = IntStream.range(0, modes.size()).filter(chosen::get).toArray();
         int[] ones = new int[modes.size()];
         Arrays.fill(ones, 1);
-        double noise = Math.min(function.tolerance() / 8, 4 * Doubles.EPSILON * Math.sqrt(function.size()));
-        Aberth.Settings settings = new Aberth.Settings(noise, 0, SWEEPS, Long.MAX_VALUE, 4 * function.cost());
-        Aberth.refine(this::probe, points, ones, moving, settings, execution);
+        Aberth.Settings settings = new Aberth.Settings(gauge.noise(), 0, SWEEPS, Long.MAX_VALUE, 4 * function.cost());
+        Aberth.refine(gauge::probe, points, ones, moving, settings, execution);
         int[] kept = Arrays.stream(moving)
                 .filter(k -> !outside.test(entry(points, k)))
                 .toArray();
-        paired(points.select(kept)).forEach(value -> result.add(Mode.along(value, function.size(), 0)));
+        paired(points.select(kept), function.isReal())
+                .forEach(value -> result.add(Mode.along(value, function.size(), 0)));
         return result;
     }
 
@@ -190,9 +155,9 @@ final class ModeRefinement {
      */
     private ComplexDouble nudged(Mode mode, int index, int round) {
         double size = mode.value().isZero()
-                ? Math.min(mode.condition(), 1)
+                ? Math.min(Double.isNaN(mode.condition()) ? 1 : mode.condition(), 1)
                 : mode.value().modulus();
-        double error = Math.min(mode.condition() * mode.backwardError() / 4, size / 1024);
+        double error = Math.min(mode.uncertainty() / 4, size / 1024);
         double distance = Math.max(Double.isNaN(error) ? size / 1024 : error, 8 * Doubles.EPSILON * size);
         double angle = 1 + 2.4 * index + round;
         boolean staysReal = round % 2 == 1 && function.isReal() && mode.value().im() == 0;
@@ -200,12 +165,12 @@ final class ModeRefinement {
     }
 
     /** One of each pair is mirrored. A mean could fall outside the cloud in which both are eigenvalues to rounding. */
-    private List<ComplexDouble> paired(ComplexVector points) {
+    static List<ComplexDouble> paired(ComplexVector points, boolean real) {
         List<ComplexDouble> values = new ArrayList<>();
         int[] partners = ConjugatePairs.partners(points);
         for (int k = 0; k < points.length(); k++) {
             ComplexDouble upper = new ComplexDouble(points.re()[k], Math.abs(points.im()[k]));
-            if (!function.isReal()) {
+            if (!real) {
                 values.add(entry(points, k));
             } else if (partners[k] == k) {
                 values.add(new ComplexDouble(upper.re(), 0));
@@ -214,23 +179,5 @@ final class ModeRefinement {
             }
         }
         return values;
-    }
-
-    private void probe(Probes probes) {
-        for (int k = 0; k < probes.count(); k++) {
-            WeightedValue at = function.at(Wide.of(probes.points().get(k)));
-            NullVectors factored = NullVectors.of(at.value());
-            probes.backwardErrors()[k] = factored.leastSingularValue();
-            DenseMatrix quotient = factored.lu().solve(at.slope());
-            ComplexDouble trace = ComplexDouble.ZERO;
-            for (int i = 0; i < quotient.rows(); i++) {
-                trace = trace.plus(quotient.at(i, i));
-            }
-            Wide logarithmic =
-                    trace.isFinite() ? Wide.of(trace.re(), trace.im()).times(at.slopeWeight()) : Wide.ZERO;
-            Wide step = at.weight().times(WeightedValue.inverse(logarithmic));
-            Wide bounded = step.scaled((long) Math.min(0, 1000 - step.log2()));
-            probes.steps().set(k, bounded.re(), bounded.im());
-        }
     }
 }

@@ -1,18 +1,20 @@
 package org.polypencil.pencils.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.polypencil.bases.MatrixPolynomial;
 import org.polypencil.core.Execution;
 import org.polypencil.core.NoConvergenceException;
-import org.polypencil.core.NotIsolatedException;
 import org.polypencil.core.Note;
 import org.polypencil.core.internal.ComplexVector;
-import org.polypencil.core.internal.Doubles;
 import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.linalg.internal.ComplexDouble;
 import org.polypencil.linalg.internal.DenseMatrix;
@@ -45,9 +47,7 @@ public final class NonlinearProblem extends MatrixFunction {
         this.sampling = sampling;
         this.interpolant = interpolant;
         this.polynomial = SumProblem.of(interpolant);
-        Region axis = new Region(sampling.region().centre(), sampling.region().radius(), false);
-        this.real = axis.centre().getImaginary() == 0
-                && axis.nodes(5).stream().allMatch(z -> sampling.value(z).isReal());
+        this.real = sampling.isReal();
     }
 
     /** Raises the grade until the interpolant matches the function between the nodes. */
@@ -85,12 +85,10 @@ public final class NonlinearProblem extends MatrixFunction {
         return worst;
     }
 
-    /** Returns the modes in the region, each refined and checked against the function. */
-    public ModeSearch.Result solve(ModeSearch.Wanted wanted, Execution execution) {
-        if (sampling.testPoints().stream().noneMatch(z -> Regularity.isRegular(sampling.value(z)))) {
-            throw new NotIsolatedException(
-                    "the function is singular to rounding at every point tried, so every number" + " is an eigenvalue");
-        }
+    /**
+     * Returns the modes in the region, each refined and checked against the function, and notes if some may be missing.
+     */
+    ModeSearch.Result solve(ModeSearch.Wanted wanted, Execution execution) {
         ComplexVector values = PencilRoots.of(interpolant, execution);
         List<Mode> starts = IntStream.range(0, values.length())
                 .filter(values::isFinite)
@@ -98,12 +96,29 @@ public final class NonlinearProblem extends MatrixFunction {
                 .filter(mode -> growth(mode.value()) < 1)
                 .toList();
         // The user's function need not be thread-safe.
-        ModeRefinement refinement = new ModeRefinement(this, wanted.left(), execution.withThreads(1));
-        List<Mode> modes = refinement.polish(starts, value -> growth(value) > 0.5).stream()
-                .filter(this::isInside)
-                .toList();
+        ModeRefinement refinement =
+                new ModeRefinement(this, new NormwiseGauge(this, wanted.left()), execution.withThreads(1));
+        List<Mode> near = refinement.polish(starts, value -> growth(value) > 0.5);
+        List<Mode> modes = near.stream().filter(sampling.region()::holds).toList();
         return new ModeSearch.Result(
-                ModeSearch.withIndependentVectors(this, refinement, modes, wanted), EigenvalueMethod.QZ, notes());
+                ModeSearch.withIndependentVectors(this, refinement, modes, wanted), EigenvalueMethod.QZ, notes(near));
+    }
+
+    /** Counts on a loop just outside the region, as far as may be from all the modes. */
+    private Optional<Note> countNote(List<Mode> near) {
+        double limit = DoubleStream.of(0.1, 0.2, 0.3, 0.4)
+                .boxed()
+                .max(Comparator.comparingDouble(tried -> near.stream()
+                        .mapToDouble(mode -> Math.abs(growth(mode.value()) - tried))
+                        .min()
+                        .orElse(-tried)))
+                .orElseThrow();
+        double level = limit / Math.max(polynomial.grade(), FIRST_GRADE);
+        OptionalInt count = ArgumentPrinciple.count(
+                turn -> sampling.value(sampling.region().onLevel(level, turn)), 32 + 4 * size() * polynomial.grade());
+        return RegionSearch.countNote(
+                count,
+                near.stream().filter(mode -> growth(mode.value()) < limit).count());
     }
 
     /** Returns the logarithm of the factor by which the interpolant's errors have grown at z. */
@@ -111,14 +126,7 @@ public final class NonlinearProblem extends MatrixFunction {
         return sampling.region().level(z) * Math.max(polynomial.grade(), FIRST_GRADE);
     }
 
-    private boolean isInside(Mode mode) {
-        double error = 8 * mode.condition() * (mode.backwardError() + Doubles.EPSILON);
-        double slack = Math.min(error, sampling.region().radius() / 1024)
-                + 4 * Doubles.EPSILON * mode.value().modulus();
-        return sampling.region().distance(mode.value()) <= slack;
-    }
-
-    private List<Note> notes() {
+    private List<Note> notes(List<Mode> near) {
         List<Note> notes = new ArrayList<>();
         double mismatch = mismatch();
         if (mismatch > DOUBTFUL) {
@@ -130,15 +138,12 @@ public final class NonlinearProblem extends MatrixFunction {
                                     + " raise the grade",
                             mismatch)));
         }
-        double[] sizes = sampling.region().nodes(16).stream()
-                .mapToDouble(z -> DenseMatrix.of(sampling.value(z)).largestPart())
-                .sorted()
-                .toArray();
-        if (sizes[2] < DOUBTFUL * sizes[sizes.length - 1]) {
+        countNote(near).ifPresent(notes::add);
+        if (sampling.evenness() < DOUBTFUL) {
             notes.add(Note.of(
                     Note.Code.MAY_BE_INCOMPLETE,
                     "the function's size varies so much over the region that eigenvalues may be missing or false"
-                            + " where it is small; scale it, or split the region"));
+                            + " where it is small; scale it, or let the solver choose the grade"));
         }
         return notes;
     }

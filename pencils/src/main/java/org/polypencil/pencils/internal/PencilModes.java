@@ -32,6 +32,13 @@ record PencilModes(ScaledPencil pencil, StaircaseDeflation staircase, int size, 
      */
     private static final int CROWDED_ORDER = 600;
 
+    /** Returns each pencil as it is. */
+    static List<PencilModes> whole(List<ScaledPencil> pencils, int size, Execution execution) {
+        return pencils.stream()
+                .map(pencil -> new PencilModes(pencil, StaircaseDeflation.none(pencil), size, execution))
+                .toList();
+    }
+
     /** Returns the modes by the QR iteration on B⁻¹A, at less than half the cost of QZ, if B is well conditioned. */
     Optional<List<Mode>> byQr() {
         DenseMatrix b = staircase.b();

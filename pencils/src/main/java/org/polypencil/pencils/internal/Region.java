@@ -3,6 +3,7 @@ package org.polypencil.pencils.internal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.polypencil.core.internal.Doubles;
 import org.polypencil.linalg.internal.ComplexDouble;
 
 /** A disc, or the real interval centre ± radius. */
@@ -33,6 +34,23 @@ public record Region(Complex centre, double radius, boolean isDisc) {
                                 + w.plus(ComplexDouble.ONE).modulus())
                         / 2);
         return Math.log(axis + Math.sqrt(axis * axis - 1));
+    }
+
+    /** Returns a point of the circle or the ellipse at a {@link #level}, anticlockwise as the turn goes from 0 to 1. */
+    Complex onLevel(double level, double turn) {
+        double angle = 2 * Math.PI * turn;
+        return centre.add(new Complex(
+                        (isDisc ? Math.exp(level) : Math.cosh(level)) * Math.cos(angle),
+                        (isDisc ? Math.exp(level) : Math.sinh(level)) * Math.sin(angle))
+                .multiply(radius));
+    }
+
+    /** Returns whether a mode is inside to within its error. */
+    boolean holds(Mode mode) {
+        double error = 8 * mode.condition() * (mode.backwardError() + Doubles.EPSILON);
+        return distance(mode.value())
+                <= Math.min(error, radius / 1024)
+                        + 4 * Doubles.EPSILON * mode.value().modulus();
     }
 
     /** Returns the distance from the region, 0 inside. */

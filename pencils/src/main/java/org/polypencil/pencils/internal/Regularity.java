@@ -11,11 +11,10 @@ import org.polypencil.core.NotIsolatedException;
 import org.polypencil.core.internal.Doubles;
 import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.linalg.internal.ComplexDouble;
-import org.polypencil.linalg.internal.NullVectors;
 import org.polypencil.pencils.internal.companion.GradedForm;
 
 /**
- * What a polynomial's least singular value, over its weight, tells: whether it is regular, and what lies at infinity.
+ * What a polynomial's distance from singular matrices tells: whether it is regular, and what lies at infinity.
  */
 public final class Regularity {
     /** So far out that only the leading terms count, whatever doubles the data hold. */
@@ -23,6 +22,9 @@ public final class Regularity {
 
     /** The multiples of a value's distance from the centre at which its ray is tested. */
     private static final double[] RAY = {1.03, 1.3, 2, 4, 16, 256, 1e4};
+
+    /** A point with so much clearance ends the search for a better one. */
+    private static final double CLEAR = 0x1p-26;
 
     private final EigenProblem problem;
     private final int finiteCount;
@@ -34,21 +36,15 @@ public final class Regularity {
         this.witness = witness;
     }
 
-    /** Throws {@link NotIsolatedException} if the polynomial is singular to rounding, also once it is equilibrated. */
+    /** Throws {@link NotIsolatedException} if the polynomial is singular to rounding. */
     public static void require(EigenProblem problem) {
-        if (!isRegular(problem)) {
-            throw singular(problem);
-        }
+        of(problem);
     }
 
-    /** Returns whether a square matrix is regular beyond rounding, as it is or once it is equilibrated. */
+    /** Returns whether a square matrix is regular beyond rounding. */
     public static boolean isRegular(Matrix matrix) {
-        return isRegular(SumProblem.of(MatrixPolynomial.of(Basis.monomial(), List.of(matrix))));
-    }
-
-    private static boolean isRegular(EigenProblem problem) {
-        return find(problem).isPresent()
-                || problem.equilibration().flatMap(even -> find(even.scaled())).isPresent();
+        return find(SumProblem.of(MatrixPolynomial.of(Basis.monomial(), List.of(matrix))))
+                .isPresent();
     }
 
     /** Throws {@link NotIsolatedException} if the polynomial is singular to rounding at every probe. */
@@ -60,21 +56,26 @@ public final class Regularity {
         String cause = problem.at(GradedForm.OBLIQUE).weight().isZero()
                 ? "the polynomial is zero"
                 : "the matrix polynomial is singular: its determinant is zero to rounding at every point tried";
-        return new NotIsolatedException(cause + ", so every number is an eigenvalue and there is no inverse");
+        return new NotIsolatedException(cause
+                + ", so every number is an eigenvalue and there is no inverse; eig --structure, or EigenvalueFinder.structureOf,"
+                + " finds the points at which its rank drops");
     }
 
     static Optional<Regularity> find(EigenProblem problem) {
-        WeightedValue far = problem.at(FAR);
-        if (leastSingularValue(far) > 2 * problem.tolerance()) {
-            // The leading coefficient is regular, and the degree is the power with which the weight grows.
-            long degree = Math.round(
-                    problem.at(FAR.scaled(1)).weight().log2() - far.weight().log2());
-            return Optional.of(new Regularity(problem, (int) degree * problem.size(), FAR));
+        if (problem.clearance(FAR, 2 * problem.tolerance()) > 2 * problem.tolerance()) {
+            // The leading terms of the determinant do not cancel, so its degree is the power with which they grow.
+            int degree = problem.asSum()
+                    .map(sum -> sum.growthOfDeterminant(FAR, FAR.scaled(1)))
+                    .orElseGet(() -> problem.size()
+                            * (int) Math.round(
+                                    problem.at(FAR.scaled(1)).weight().log2()
+                                            - problem.at(FAR).weight().log2()));
+            return Optional.of(new Regularity(problem, degree, FAR));
         }
         Wide best = FAR;
         double largest = 4 * problem.size() * Doubles.EPSILON;
         for (Wide probe : problem.probes()) {
-            double value = largest > 0x1p-26 ? 0 : leastSingularValue(problem.at(probe));
+            double value = largest > CLEAR ? 0 : problem.clearance(probe, CLEAR);
             best = value > largest ? probe : best;
             largest = Math.max(largest, value);
         }
@@ -83,8 +84,9 @@ public final class Regularity {
                 : Optional.empty();
     }
 
-    private static double leastSingularValue(WeightedValue at) {
-        return NullVectors.of(at.value()).leastSingularValue();
+    /** Returns a point at which the polynomial is regular. */
+    Wide witness() {
+        return witness;
     }
 
     /** Returns the number of finite eigenvalues, or −1 if a singular leading coefficient leaves it open. */
@@ -108,7 +110,7 @@ public final class Regularity {
         if (offset.ratioTo(barrier) < 1) {
             factors = Stream.concat(factors, Stream.of(barrier.dividedBy(offset.abs())));
         }
-        return factors.allMatch(factor ->
-                leastSingularValue(problem.at(centre.plus(offset.times(factor)))) <= problem.tolerance() * 2 / 3);
+        double rounding = problem.tolerance() * 2 / 3;
+        return factors.allMatch(factor -> problem.clearance(centre.plus(offset.times(factor)), rounding) <= rounding);
     }
 }

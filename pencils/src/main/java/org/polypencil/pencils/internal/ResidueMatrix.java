@@ -7,24 +7,22 @@ import org.polypencil.pencils.internal.companion.Coefficient;
 
 /** A square matrix of {@link Residue}s. */
 final class ResidueMatrix {
-    /** A constant, so that the JIT turns each remainder into products.  */
-    private static final int PRIME = 2_147_483_629;
-
-    static final PrimeField FIELD = new PrimeField(PRIME, 1518275076);
+    private final PrimeField field;
 
     private final long[][] rows;
 
     /** Starts as zero. */
-    ResidueMatrix(int order) {
+    ResidueMatrix(int order, PrimeField field) {
+        this.field = field;
         rows = new long[order][order];
     }
 
-    static ResidueMatrix of(Coefficient coefficient) {
+    static ResidueMatrix of(Coefficient coefficient, PrimeField field) {
         DenseMatrix given = coefficient.given();
-        ResidueMatrix image = new ResidueMatrix(given.rows());
+        ResidueMatrix image = new ResidueMatrix(given.rows(), field);
         for (int i = 0; i < given.rows(); i++) {
             for (int j = 0; j < given.rows(); j++) {
-                image.rows[i][j] = FIELD.of(given.re(i, j), given.im(i, j)).value();
+                image.rows[i][j] = field.of(given.re(i, j), given.im(i, j)).value();
             }
         }
         return image;
@@ -38,7 +36,7 @@ final class ResidueMatrix {
     }
 
     ResidueMatrix times(ResidueMatrix other) {
-        ResidueMatrix product = new ResidueMatrix(rows.length);
+        ResidueMatrix product = new ResidueMatrix(rows.length, field);
         for (int i = 0; i < rows.length; i++) {
             for (int k = 0; k < rows.length; k++) {
                 addScaled(product.rows[i], rows[i][k], other.rows[k], 0);
@@ -49,27 +47,32 @@ final class ResidueMatrix {
 
     /** Returns the determinant, by an elimination that overwrites this matrix. */
     Residue determinant() {
-        Residue product = FIELD.one();
+        Residue product = field.one();
         for (int k = 0; k < rows.length; k++) {
             for (int i = k + 1; i < rows.length && rows[k][k] == 0; i++) {
                 addScaled(rows[k], rows[i][k], rows[i], k);
             }
-            Residue pivot = new Residue(FIELD, (int) rows[k][k]);
+            Residue pivot = new Residue(field, (int) rows[k][k]);
             if (pivot.isZero()) {
                 return pivot;
             }
             long factor = pivot.reciprocal().negate().value();
             for (int i = k + 1; i < rows.length; i++) {
-                addScaled(rows[i], rows[i][k] * factor % PRIME, rows[k], k);
+                addScaled(rows[i], rows[i][k] * factor % field.prime(), rows[k], k);
             }
             product = product.times(pivot);
         }
         return product;
     }
 
-    private static void addScaled(long[] target, long factor, long[] source, int from) {
+    /** With the factor's quotient by the prime known to 32 bits, a product is reduced without a division. */
+    private void addScaled(long[] target, long factor, long[] source, int from) {
+        long prime = field.prime();
+        long quotient = (factor << 32) / prime;
         for (int j = from; j < target.length && factor != 0; j++) {
-            target[j] = (target[j] + factor * source[j]) % PRIME;
+            long sum = target[j] + factor * source[j] - ((quotient * source[j] >>> 32) + 1) * prime;
+            sum += (sum >> 63 & prime) - prime;
+            target[j] = sum + (sum >> 63 & prime);
         }
     }
 }

@@ -43,6 +43,27 @@ public final class Sampling {
         return Arrays.stream(TEST_TURNS).mapToObj(region::at).toList();
     }
 
+    /** Returns whether the region is symmetric about the real axis, and the function real on it. */
+    boolean isReal() {
+        return region.centre().getImaginary() == 0
+                && new Region(region.centre(), region.radius(), false)
+                        .nodes(5).stream().allMatch(z -> value(z).isReal());
+    }
+
+    /** Returns the ratio of the function's least size to its greatest, but for the dips at a few eigenvalues. */
+    double evenness() {
+        double[] sizes = region.nodes(16).stream()
+                .mapToDouble(z -> DenseMatrix.of(value(z)).largestPart())
+                .sorted()
+                .toArray();
+        return sizes[sizes.length - 1] == 0 ? 1 : sizes[2] / sizes[sizes.length - 1];
+    }
+
+    /** Returns whether the function is singular to rounding at every test point. */
+    boolean isSingular() {
+        return testPoints().stream().noneMatch(z -> Regularity.isRegular(value(z)));
+    }
+
     Matrix value(Complex z) {
         return checked(function, z, "function");
     }

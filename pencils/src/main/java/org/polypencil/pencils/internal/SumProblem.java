@@ -12,23 +12,21 @@ import org.polypencil.bases.internal.Family;
 import org.polypencil.bases.internal.Internals;
 import org.polypencil.bases.internal.Space;
 import org.polypencil.core.Execution;
-import org.polypencil.core.internal.Checkpoint;
-import org.polypencil.core.internal.ComplexVector;
-import org.polypencil.core.internal.Parallel;
+import org.polypencil.core.internal.arithmetic.PrimeField;
 import org.polypencil.core.internal.arithmetic.Residue;
 import org.polypencil.core.internal.arithmetic.Vectors;
 import org.polypencil.core.internal.arithmetic.Wide;
-import org.polypencil.linalg.internal.DenseMatrix;
+import org.polypencil.linalg.internal.AssignmentScaling;
+import org.polypencil.linalg.internal.Balancing;
 import org.polypencil.pencils.internal.companion.Coefficient;
 import org.polypencil.pencils.internal.companion.Companions;
 import org.polypencil.pencils.internal.companion.GradedForm;
 import org.polypencil.pencils.internal.companion.Linearization;
 import org.polypencil.pencils.internal.companion.Realization;
+import org.polypencil.pencils.internal.companion.ScaledCompanions;
 
 /** The polynomial Σ Pₖφₖ, with the weight Σ ‖Pₖ‖₂|φₖ(z)|. The functions φₖ are computed in 106 bits. */
 public final class SumProblem extends EigenProblem {
-    /** So many modes share one pass over the coefficients. */
-    private static final int BATCH = 36;
 
     private static final int[] PROBE_EXPONENTS = {0, -2, 2, -5, 5, -12, 12};
 
@@ -48,15 +46,18 @@ public final class SumProblem extends EigenProblem {
     }
 
     public static SumProblem of(MatrixPolynomial polynomial) {
-        Family family = Internals.family(polynomial.basis());
-        List<Coefficient> coefficients = Coefficient.listOf(polynomial.coefficients());
-        boolean exact = family.isExact() && coefficients.stream().allMatch(Coefficient::isWhole);
-        return new SumProblem(family, family.space(polynomial.grade()), coefficients, exact);
+        return of(Internals.family(polynomial.basis()), Coefficient.listOf(polynomial.coefficients()));
     }
 
-    /** Returns the polynomial with its coefficients scaled by powers of two, which rounds nothing. */
+    static SumProblem of(Family family, List<Coefficient> coefficients) {
+        boolean exact = family.isExact() && coefficients.stream().allMatch(Coefficient::isWhole);
+        return new SumProblem(family, family.space(coefficients.size() - 1), coefficients, exact);
+    }
+
+    /** Returns the polynomial in this basis with other coefficients, which come from these without rounding. */
     SumProblem with(List<Coefficient> others) {
-        return new SumProblem(family, space, others, exact);
+        return new SumProblem(
+                family, others.size() == coefficients.size() ? space : family.space(others.size() - 1), others, exact);
     }
 
     Space<Wide> space() {
@@ -93,14 +94,59 @@ public final class SumProblem extends EigenProblem {
         return Companions.triple(space, coefficients);
     }
 
+    /** From the triple of RPC, whose inverse is C⁻¹P⁻¹R⁻¹, that of P has CX and YR. */
+    @Override
+    public Realization scaledTriple() {
+        Optional<Equilibration> even = Equilibration.of(this);
+        Realization triple =
+                ScaledCompanions.triple(space, even.map(Equilibration::scaled).orElse(this).coefficients);
+        even.map(Equilibration::scaling).ifPresent(scaling -> {
+            new Balancing(scaling.columns(), new int[triple.order()]).apply(triple.x());
+            new Balancing(new int[triple.order()], scaling.rows()).apply(triple.y());
+        });
+        return triple;
+    }
+
     @Override
     Linearization linearization() {
         return Linearization.of(space, coefficients);
     }
 
     @Override
-    Optional<Equilibration> equilibration() {
-        return Equilibration.of(this);
+    Optional<SumProblem> asSum() {
+        return Optional.of(this);
+    }
+
+    LocalValue local(Wide z) {
+        return LocalValue.of(coefficients, space.functions(z, 1));
+    }
+
+    boolean isMonomial() {
+        return family.isMonomial();
+    }
+
+    Family family() {
+        return family;
+    }
+
+    /**
+     * Returns the greatest power with which a term of det P grows from one point to another, twice as far out or in.
+     */
+    int growthOfDeterminant(Wide from, Wide to) {
+        Wide[][] before = space.functions(from, 0);
+        Wide[][] after = space.functions(to, 0);
+        int[][] powers = LocalValue.greatest(coefficients, k -> after[k][0].log2() - before[k][0].log2(), false);
+        return AssignmentScaling.of(powers)
+                .map(dual -> -Arrays.stream(dual.rows()).sum()
+                        - Arrays.stream(dual.columns()).sum())
+                .orElse(0);
+    }
+
+    @Override
+    int evidentMultiplicity(Wide point, Wide step) {
+        return Arrays.stream(space.functions(point, 0)).anyMatch(function -> function[0].isZero())
+                ? -growthOfDeterminant(point.plus(step.scaled(1)), point.plus(step))
+                : 0;
     }
 
     @Override
@@ -121,13 +167,13 @@ public final class SumProblem extends EigenProblem {
     }
 
     @Override
-    Function<Residue, ResidueMatrix> modular() {
-        Space<Residue> basis = family.space(grade(), ResidueMatrix.FIELD);
+    Function<Residue, ResidueMatrix> modular(PrimeField field) {
+        Space<Residue> basis = family.space(grade(), field);
         List<ResidueMatrix> images =
-                coefficients.stream().map(ResidueMatrix::of).toList();
+                coefficients.stream().map(c -> ResidueMatrix.of(c, field)).toList();
         return z -> {
             Residue[][] functions = basis.functions(z, 0);
-            ResidueMatrix sum = new ResidueMatrix(size());
+            ResidueMatrix sum = new ResidueMatrix(size(), field);
             for (int k = 0; k < functions.length; k++) {
                 sum.add(functions[k][0], images.get(k));
             }
@@ -168,10 +214,10 @@ public final class SumProblem extends EigenProblem {
         return probes;
     }
 
-    /** The weight vanishes only where some coefficients are zero and the functions of all others share a root. */
+    /** Every term of the determinant can vanish only if there are zero entries, and only where functions vanish. */
     @Override
     List<Complex> specialPoints() {
-        if (coefficients.stream().noneMatch(Coefficient::isZero)) {
+        if (coefficients.stream().noneMatch(Coefficient::hasZeroEntry)) {
             return List.of();
         }
         return Stream.concat(
@@ -181,78 +227,8 @@ public final class SumProblem extends EigenProblem {
                 .toList();
     }
 
-    /** Multiplying each coefficient by many vectors at once is far cheaper than forming P at each point. */
     @Override
     List<Mode> measure(List<Mode> modes, Execution execution) {
-        List<DenseMatrix> transposes =
-                coefficients.stream().map(c -> c.unit().transpose()).toList();
-        Mode[] measured = modes.toArray(Mode[]::new);
-        Checkpoint.pass(execution, "checking eigenvalues", 0, measured.length);
-        Parallel.forEach(
-                execution,
-                (measured.length + BATCH - 1) / BATCH,
-                batch ->
-                        measure(measured, batch * BATCH, Math.min(BATCH, measured.length - batch * BATCH), transposes));
-        return List.of(measured);
-    }
-
-    private void measure(Mode[] modes, int first, int count, List<DenseMatrix> transposes) {
-        int n = size();
-        DenseMatrix right = DenseMatrix.zeros(count, n);
-        DenseMatrix left = DenseMatrix.zeros(count, n);
-        Factors[] factors = new Factors[count];
-        for (int j = 0; j < count; j++) {
-            right.setRow(j, modes[first + j].right());
-            left.setRow(j, modes[first + j].left());
-            factors[j] = factorsAt(modes[first + j].point());
-        }
-        DenseMatrix adjoint = left.conjugate();
-        DenseMatrix residuals = DenseMatrix.zeros(count, n);
-        DenseMatrix leftResiduals = DenseMatrix.zeros(count, n);
-        DenseMatrix slopes = DenseMatrix.zeros(count, n);
-        for (int k = 0; k <= grade(); k++) {
-            DenseMatrix images = right.times(transposes.get(k));
-            DenseMatrix leftImages = adjoint.times(coefficients.get(k).unit());
-            for (int j = 0; j < count; j++) {
-                ComplexVector values = factors[j].values();
-                residuals.addScaledRow(j, values.re()[k], values.im()[k], images, j, 0, n);
-                leftResiduals.addScaledRow(j, values.re()[k], values.im()[k], leftImages, j, 0, n);
-                slopes.addScaledRow(
-                        j, factors[j].slopes().re()[k], factors[j].slopes().im()[k], images, j, 0, n);
-            }
-        }
-        for (int j = 0; j < count; j++) {
-            modes[first + j] = modes[first + j].measured(
-                    residuals.rowNorm(j, 0, n),
-                    leftResiduals.rowNorm(j, 0, n),
-                    slopes.row(j),
-                    slopes.rowNorm(j, 0, n),
-                    factors[j].weight(),
-                    factors[j].slopeWeight());
-        }
-    }
-
-    /** What each unit coefficient is multiplied by in an {@link WeightedValue}. */
-    private record Factors(ComplexVector values, Wide weight, ComplexVector slopes, Wide slopeWeight) {}
-
-    private Factors factorsAt(Wide z) {
-        Wide[][] functions = space.functions(z, 1);
-        Wide weight = WeightedValue.weight(coefficients, k -> functions[k][0]);
-        Wide slopeWeight = WeightedValue.weight(coefficients, k -> functions[k][1]);
-        return new Factors(factors(functions, 0, weight), weight, factors(functions, 1, slopeWeight), slopeWeight);
-    }
-
-    private ComplexVector factors(Wide[][] functions, int order, Wide weight) {
-        ComplexVector factors = ComplexVector.zeros(functions.length);
-        Wide inverse = WeightedValue.inverse(weight);
-        for (int k = 0; k < functions.length; k++) {
-            if (!coefficients.get(k).isZero()) {
-                Wide factor = functions[k][order]
-                        .times(inverse)
-                        .scaled(coefficients.get(k).exponent());
-                factors.set(k, factor.re(), factor.im());
-            }
-        }
-        return factors;
+        return Measurement.of(this, modes, execution);
     }
 }

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.polypencil.core.internal.Checkpoint;
+import org.polypencil.core.internal.arithmetic.PrimeField;
 import org.polypencil.core.internal.arithmetic.Residue;
 import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.linalg.internal.DenseMatrix;
@@ -80,18 +81,19 @@ public final class TreeProblem extends EigenProblem {
     }
 
     @Override
-    Function<Residue, ResidueMatrix> modular() {
+    Function<Residue, ResidueMatrix> modular(PrimeField field) {
         IdentityHashMap<SumProblem, Function<Residue, ResidueMatrix>> sums = new IdentityHashMap<>();
         IdentityHashMap<Coefficient, ResidueMatrix> images = new IdentityHashMap<>();
-        return z -> fold(leaf -> sums.computeIfAbsent(leaf, SumProblem::modular).apply(z), (product, a, b) -> {
-            ResidueMatrix value = new ResidueMatrix(size());
-            value.add(
-                    z,
-                    a.times(images.computeIfAbsent(product.middle, ResidueMatrix::of))
-                            .times(b));
-            value.add(ResidueMatrix.FIELD.one(), images.computeIfAbsent(product.plus, ResidueMatrix::of));
-            return value;
-        });
+        return z -> fold(
+                leaf -> sums.computeIfAbsent(leaf, sum -> sum.modular(field)).apply(z), (product, a, b) -> {
+                    ResidueMatrix value = new ResidueMatrix(size(), field);
+                    value.add(
+                            z,
+                            a.times(images.computeIfAbsent(product.middle, c -> ResidueMatrix.of(c, field)))
+                                    .times(b));
+                    value.add(field.one(), images.computeIfAbsent(product.plus, c -> ResidueMatrix.of(c, field)));
+                    return value;
+                });
     }
 
     @Override
@@ -126,6 +128,11 @@ public final class TreeProblem extends EigenProblem {
     Linearization linearization() {
         Realization triple = triple();
         return new Linearization(List.of(), List.of(ScaledPencil.ofTree(triple)));
+    }
+
+    @Override
+    public Realization scaledTriple() {
+        return triple().balanced();
     }
 
     @Override

@@ -76,6 +76,26 @@ final class BlockPencil {
         rowShifts[row] += Math.round(log);
     }
 
+    /** Takes over the scales of the rows and columns of a pencil with the same blocks. */
+    BlockPencil scaledLike(BlockPencil model) {
+        System.arraycopy(model.rowShifts, 0, rowShifts, 0, blocks());
+        System.arraycopy(model.columnShifts, 0, columnShifts, 0, blocks());
+        return this;
+    }
+
+    /** Scales the top row so that its largest coefficient is near 1, and the other rows to match. */
+    BlockPencil withEvenRows() {
+        scaleRow(
+                0,
+                -terms.stream()
+                        .filter(term -> term.row == 0)
+                        .mapToDouble(Term::logNorm)
+                        .max()
+                        .orElse(0));
+        normalizeLowerRows();
+        return this;
+    }
+
     /** Scales each row below the top so that its largest block of C0 is near 1. */
     void normalizeLowerRows() {
         double[] largest = new double[blocks()];

@@ -14,6 +14,14 @@ final class BorderScaling {
     private BorderScaling() {}
 
     static ScaledPencil pencil(NodalSpace<Wide> space, List<Coefficient> data) {
+        return ScaledPencil.of(
+                blocks(space, data),
+                Variable.from(centroid(space)),
+                2 * data.get(0).size());
+    }
+
+    /** Returns the pencil in the distance from the nodes' centroid. */
+    static BlockPencil blocks(NodalSpace<Wide> space, List<Coefficient> data) {
         int count = space.nodeCount();
         Wide origin = centroid(space);
         double radius = Double.NEGATIVE_INFINITY;
@@ -45,7 +53,7 @@ final class BorderScaling {
                 pencil.scaleRow(Companions.nodalBlock(space, i, j), -shift - Math.rint(radius));
             }
         }
-        return ScaledPencil.of(pencil, Variable.from(origin), 2 * data.get(0).size());
+        return pencil;
     }
 
     private static Wide centroid(NodalSpace<Wide> space) {

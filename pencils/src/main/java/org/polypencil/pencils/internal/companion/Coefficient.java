@@ -34,6 +34,17 @@ public record Coefficient(DenseMatrix given, DenseMatrix unit, int exponent, Wid
         return IntStream.range(0, given.rows()).allMatch(i -> given.row(i).isWhole());
     }
 
+    public boolean hasZeroEntry() {
+        for (int i = 0; i < given.rows(); i++) {
+            for (int j = 0; j < given.columns(); j++) {
+                if (given.magnitude(i, j) == 0) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     public boolean isZero() {
         return norm.isZero();
     }

@@ -20,7 +20,7 @@ public final class Companions {
         return pencil(space, coefficients).realize();
     }
 
-    private static BlockPencil pencil(Space<Wide> space, List<Coefficient> coefficients) {
+    static BlockPencil pencil(Space<Wide> space, List<Coefficient> coefficients) {
         if (space.grade() == 0) {
             BlockPencil pencil = new BlockPencil(1, coefficients.get(0).size());
             pencil.addTop(0, Wide.ZERO, MINUS_ONE, coefficients.get(0));
@@ -29,7 +29,7 @@ public final class Companions {
         }
         return space.match(
                 recurrence -> recurrence(RecurrenceTerms.of(recurrence, Wide.ZERO), coefficients),
-                bernstein -> bernstein(bernstein, coefficients),
+                bernstein -> bernstein(bernstein, Wide.ZERO, coefficients),
                 nodal -> nodal(nodal, Wide.ZERO, coefficients));
     }
 
@@ -58,12 +58,15 @@ public final class Companions {
         return pencil;
     }
 
-    /** N(z) holds Bₖ(t)/(1 − t) for k from the grade less one down to 0, with t = (z − a)/(b − a). */
-    private static BlockPencil bernstein(BernsteinSpace<Wide> space, List<Coefficient> coefficients) {
+    /**
+     * N(z) holds Bₖ(t)/(1 − t) for k from the grade less one down to 0, with t = (z − a)/(b − a). The variable is z −
+     * origin.
+     */
+    static BlockPencil bernstein(BernsteinSpace<Wide> space, Wide origin, List<Coefficient> coefficients) {
         int grade = space.grade();
         Wide slope = space.upper().minus(space.lower()).reciprocal();
-        Wide lower = space.lower().times(slope);
-        Wide upper = space.upper().times(slope);
+        Wide lower = space.lower().minus(origin).times(slope);
+        Wide upper = space.upper().minus(origin).times(slope);
         BlockPencil pencil = new BlockPencil(grade, coefficients.get(0).size());
         for (int block = 0; block < grade; block++) {
             Wide ratio = Wide.of(block + 1.0).dividedBy(Wide.of(grade - block));

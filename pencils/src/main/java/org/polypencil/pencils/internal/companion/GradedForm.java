@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.polypencil.bases.internal.NewtonPolygon;
 import org.polypencil.bases.internal.RecurrenceSpace;
 import org.polypencil.bases.internal.Space;
@@ -145,12 +146,37 @@ public record GradedForm(RecurrenceTerms terms, List<Coefficient> coefficients, 
 
     /** Returns the pencil scaled for a concave bound on the {@link #logSizes}. */
     ScaledPencil pencil(double[] heights) {
+        return ScaledPencil.of(blocks(heights), variable, 0);
+    }
+
+    /**
+     * Returns a straight bound on the {@link #logSizes}, which distorts no rank. Any coefficients but all may be zero.
+     */
+    double[] evenHeights() {
+        double[] sizes = logSizes();
+        int[] present = IntStream.rangeClosed(0, grade())
+                .filter(k -> Double.isFinite(sizes[k]))
+                .toArray();
+        int last = present[present.length - 1];
+        double slope = last > present[0] && (terms.isPowers() || grade() == 1)
+                ? NewtonPolygon.slope(sizes, present[0], last)
+                : 0;
+        double offset = Arrays.stream(present)
+                .mapToDouble(k -> sizes[k] - slope * k)
+                .max()
+                .orElseThrow();
+        return IntStream.rangeClosed(0, grade())
+                .mapToDouble(k -> offset + slope * k)
+                .toArray();
+    }
+
+    BlockPencil blocks(double[] heights) {
         double[] functions = logFunctions();
         BlockPencil pencil = Companions.recurrence(terms, coefficients);
         for (int k = 0; k < grade(); k++) {
             pencil.scaleColumn(grade() - 1 - k, functions[k] - heights[k]);
         }
         pencil.normalizeLowerRows();
-        return ScaledPencil.of(pencil, variable, 0);
+        return pencil;
     }
 }

@@ -20,11 +20,10 @@ import org.polypencil.cli.internal.write.text.Table;
 import org.polypencil.core.Note;
 import org.polypencil.core.Numbers;
 import org.polypencil.pencils.Eigenpair;
-import org.polypencil.pencils.PolynomialTree;
 import org.polypencil.pencils.Spectrum;
 
 /** The eigenvalues of a matrix polynomial, and which of their vectors were asked for; a scalar input is echoed. */
-record EigAnswer(Optional<Polynomial> scalar, PolynomialTree polynomial, Spectrum spectrum, boolean right, boolean left)
+record EigAnswer(Optional<Polynomial> scalar, String shape, Spectrum spectrum, boolean right, boolean left)
         implements Answer {
     /** An eigenvalue is flagged if its uncertainty passes this part of its modulus, or of the median one near 0. */
     private static final double SENSITIVE = 1e-8;
@@ -45,18 +44,20 @@ record EigAnswer(Optional<Polynomial> scalar, PolynomialTree polynomial, Spectru
             }
             items.add(item);
         }
-        response.put("eigenvalues", items).put("atInfinity", spectrum.atInfinity());
+        response.put("eigenvalues", items)
+                .put("atInfinity", spectrum.atInfinity())
+                .put("method", Words.of(spectrum.method()));
     }
 
     @Override
     public CsvTable table() {
         JsonObject fields = fields();
-        return new CsvTable("re", "im").rows(fields, "eigenvalues").fields(fields, "atInfinity");
+        return new CsvTable("re", "im").rows(fields, "eigenvalues").fields(fields, "atInfinity", "method");
     }
 
     @Override
     public List<String> summary() {
-        String subject = "Size " + polynomial.size() + " and grade " + polynomial.grade() + " give ";
+        String subject = shape + " give ";
         String infinite = spectrum.atInfinity() == 0 ? "." : " and " + spectrum.atInfinity() + " at infinity.";
         return spectrum.list().isEmpty()
                 ? List.of(subject + "no finite eigenvalue" + infinite, "The determinant is a constant to rounding.")
@@ -85,10 +86,18 @@ record EigAnswer(Optional<Polynomial> scalar, PolynomialTree polynomial, Spectru
         for (int k = 0; (right || left) && k < spectrum.list().size(); k++) {
             describeVectors(report, spectrum.list().get(k));
         }
-        report.paragraph("Larger relative errors move an eigenvalue by up to its condition times their size."
-                + (eigenvalues(true).isEmpty()
-                        ? ""
-                        : " For equal eigenvalues the uncertainty is only a warning and no bound."));
+        report.paragraph(
+                "The uncertainty is what rounding each entry does. An error of a relative size in a coefficient's norm"
+                        + " moves an eigenvalue by up to the condition times that size." + symmetry());
+    }
+
+    private String symmetry() {
+        return switch (spectrum.method()) {
+            case SYMMETRIC -> " The pencil is symmetric and definite, so its eigenvalues are real.";
+            case UNDAMPED -> " The problem is symmetric and undamped, so the squares of its eigenvalues are real.";
+            case GYROSCOPIC -> " The problem is gyroscopic and stable, so its eigenvalues are imaginary.";
+            default -> "";
+        };
     }
 
     private void describeVectors(Report report, Eigenpair pair) {
@@ -103,11 +112,11 @@ record EigAnswer(Optional<Polynomial> scalar, PolynomialTree polynomial, Spectru
             vectors.add(pair.leftVector().orElseThrow());
         }
         Table table = new Table(titles.toArray(String[]::new));
-        for (int i = 0; i < polynomial.size(); i++) {
+        for (int i = 0; i < vectors.stream().mapToInt(Numbers::size).max().orElse(0); i++) {
             int row = i;
             table.row(Stream.concat(
                             Stream.of(Integer.toString(i + 1)),
-                            vectors.stream().map(vector -> Figures.full(vector.get(row))))
+                            vectors.stream().map(vector -> row < vector.size() ? Figures.full(vector.get(row)) : ""))
                     .toArray(String[]::new));
         }
         report.paragraph("At " + Figures.full(pair.value()) + ":");
@@ -119,9 +128,20 @@ record EigAnswer(Optional<Polynomial> scalar, PolynomialTree polynomial, Spectru
                 .mapToDouble(Eigenpair::uncertainty)
                 .max()
                 .orElse(0);
+        double relative = spectrum.list().stream()
+                .mapToDouble(pair -> pair.uncertainty() == 0
+                        ? 0
+                        : pair.uncertainty() / pair.value().abs())
+                .max()
+                .orElse(0);
         int sensitive = eigenvalues(true).size();
-        return "If the coefficients are right to rounding, an eigenvalue may be off by "
-                + (Double.isFinite(worst) ? "up to " + Figures.rough(worst) : "its uncertainty") + "."
+        return "If the entries are right to rounding, an eigenvalue may be off by "
+                + (!Double.isFinite(worst)
+                        ? "its uncertainty"
+                        : sensitive == 0 && relative > 0 && relative < SENSITIVE
+                                ? "up to " + Figures.rough(relative) + " of its size"
+                                : "up to " + Figures.rough(worst))
+                + "."
                 + (sensitive == 0
                         ? ""
                         : " For " + Words.count(sensitive, "eigenvalue") + " that leaves fewer than 8 digits.");

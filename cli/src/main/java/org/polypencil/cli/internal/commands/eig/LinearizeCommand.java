@@ -16,12 +16,14 @@ import org.polypencil.pencils.PolynomialTree;
 public final class LinearizeCommand implements MatrixCommand {
     private static final Option FOLDER = new Option(
             "folder", "FOLDER", "Also writes C0.mtx, C1.mtx, X.mtx and Y.mtx there, as Matrix Market files.");
+    private static final Option SCALED =
+            Option.flag("scaled", "Scales the pencil as eig does, for an eigenvalue solver of your own.");
     private static final Usage USAGE = new Usage(
             "Gives a pencil z C1 - C0 and X, Y with X (z C1 - C0)^-1 Y = P(z)^-1.",
             ARGUMENTS,
             DETAILS,
             List.of("polynomial"),
-            List.of(FOLDER),
+            List.of(SCALED, FOLDER),
             List.of(
                     Example.of("The companion pencil of a cubic", "2x^3 - 3x + 1"),
                     Example.of("Matrix coefficients in the Bernstein basis", "examples/bernstein-matrices.json"),
@@ -41,8 +43,10 @@ public final class LinearizeCommand implements MatrixCommand {
         if (folder != null && folder.text().isBlank()) {
             throw folder.expected("the name of a folder");
         }
+        boolean scaled = request.isSet(SCALED.field());
         return execution -> {
-            LinearizeAnswer answer = new LinearizeAnswer(scalar, Companion.of(polynomial), List.of());
+            LinearizeAnswer answer = new LinearizeAnswer(
+                    scalar, scaled ? Companion.scaled(polynomial) : Companion.of(polynomial), List.of());
             return folder == null ? answer : answer.savedIn(folder);
         };
     }

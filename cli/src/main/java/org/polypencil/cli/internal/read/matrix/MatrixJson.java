@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.polypencil.bases.Basis;
 import org.polypencil.bases.MatrixPolynomial;
+import org.polypencil.bases.internal.Expansion;
+import org.polypencil.bases.internal.Internals;
 import org.polypencil.cli.internal.read.forms.Lists;
 import org.polypencil.cli.internal.read.forms.PolynomialInput;
 import org.polypencil.cli.internal.read.input.Argument;
@@ -41,9 +43,9 @@ public final class MatrixJson {
             return alone(list.get(0), arguments);
         }
         Lists lists = new Lists(arguments);
-        List<Matrix> coefficients =
-                squares(list.stream().map(MatrixJson::content).toList());
-        return PolynomialTree.of(MatrixPolynomial.of(lists.basis(list.size() - 1), lists.ascending(coefficients)));
+        List<JsonValue> contents = list.stream().map(MatrixJson::content).toList();
+        List<Matrix> coefficients = alike(contents);
+        return new MatrixSum(lists.basis(list.size() - 1), lists.ascending(coefficients), contents.get(0));
     }
 
     private static Object alone(Argument only, Arguments arguments) {
@@ -53,9 +55,10 @@ public final class MatrixJson {
         if (!MatrixMarket.isIn(only.text()) && PolynomialInput.isScalar(only, arguments)) {
             return PolynomialInput.one(arguments);
         }
-        Matrix matrix = square(content(only));
+        JsonValue content = content(only);
+        Matrix matrix = square(content);
         Matrix minusIdentity = DenseMatrix.identity(matrix.rows()).times(-1, 0).toMatrix();
-        return PolynomialTree.of(MatrixPolynomial.of(Basis.monomial(), List.of(matrix, minusIdentity)));
+        return new MatrixSum(Basis.monomial(), List.of(matrix, minusIdentity), content);
     }
 
     /** Returns a file's JSON, or its text as a string of lines. Either way errors name the file. */
@@ -72,15 +75,8 @@ public final class MatrixJson {
 
     /** Reads an expression, a polynomial whose coefficients are numbers or matrices, or a tree of those. */
     public static PolynomialTree tree(JsonValue value) {
-        Optional<PolynomialTree> parsed = value.parsed(PolynomialTree.class);
-        if (parsed.isPresent()) {
-            return parsed.get();
-        }
-        if (!value.isObject()) {
-            return PolynomialTree.of(PolynomialJson.read(value));
-        }
-        if (value.has("basis") || TREE_FIELDS.stream().noneMatch(value::has)) {
-            return PolynomialTree.of(leaf(value));
+        if (!isTree(value)) {
+            return sum(value).square();
         }
         value.allowOnly(TREE_FIELDS);
         PolynomialTree left = tree(value.field("left"));
@@ -93,20 +89,44 @@ public final class MatrixJson {
         return value.locate(() -> PolynomialTree.of(left, middle, right, plus));
     }
 
-    private static MatrixPolynomial leaf(JsonValue value) {
-        BasisJson object = new BasisJson(value);
-        Basis basis = object.basis();
-        List<Matrix> coefficients = squares(object.entries());
-        return value.locate(() -> MatrixPolynomial.of(basis, coefficients));
+    private static boolean isTree(JsonValue value) {
+        return value.isObject() && !value.has("basis") && TREE_FIELDS.stream().anyMatch(value::has);
     }
 
-    private static List<Matrix> squares(List<JsonValue> entries) {
+    /** Reads an expression, or a polynomial whose coefficients are numbers or matrices of any one shape. */
+    public static MatrixSum sum(JsonValue value) {
+        Optional<MatrixSum> parsed = value.parsed(MatrixSum.class);
+        if (parsed.isPresent()) {
+            return parsed.get();
+        }
+        if (isTree(value)) {
+            throw value.invalid(
+                    "a tree has no coefficients, so its structure is not offered; give the polynomial in one basis");
+        }
+        if (!value.isObject()) {
+            MatrixPolynomial scalar = MatrixPolynomial.of(PolynomialJson.read(value));
+            return new MatrixSum(scalar.basis(), scalar.coefficients(), value);
+        }
+        BasisJson object = new BasisJson(value);
+        Basis basis = object.basis();
+        List<JsonValue> entries =
+                object.entries().stream().map(MatrixJson::resolved).toList();
+        List<Matrix> coefficients = alike(entries);
+        return value.locate(() -> {
+            Expansion.requireCount(Internals.family(basis), coefficients.size());
+            return new MatrixSum(basis, coefficients, entries.get(0));
+        });
+    }
+
+    private static List<Matrix> alike(List<JsonValue> entries) {
         List<Matrix> coefficients = new ArrayList<>();
-        for (JsonValue given : entries) {
-            JsonValue entry = resolved(given);
-            Matrix matrix = square(entry);
+        for (JsonValue entry : entries) {
+            Matrix matrix = matrix(entry);
             coefficients.add(matrix);
-            if (matrix.rows() != coefficients.get(0).rows()) {
+            if (matrix.columns() == 0) {
+                throw entry.invalid("the matrix is " + shape(matrix) + ", but must not be empty");
+            }
+            if (!shape(matrix).equals(shape(coefficients.get(0)))) {
                 throw entry.invalid(
                         "the matrix is " + shape(matrix) + ", but the first is " + shape(coefficients.get(0)));
             }
