@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.polypencil.cli.internal.read.json.JsonValue;
 
 class EigCommandTest {
     private static final String STIFFNESS = "examples/frame-stiffness.mtx";
@@ -78,5 +79,36 @@ class EigCommandTest {
     void aFileInPlaceOfTheFolderIsAnError() throws IOException {
         assertThat(Run.of("linearize", "x", "--folder", file("taken", "")).err())
                 .contains("--folder: cannot write");
+    }
+
+    @Test
+    void theStructureOfARectangularSystemComesInEachForm() {
+        String system = "[0 1 0; -2 -3 1; 4 1 0; 8 2 0]";
+        String slope = "[-1 0 0; 0 -1 0; 0 0 0; 0 0 0]";
+        JsonValue response =
+                Run.of("eig", system, slope, "--structure", "--json").json();
+        assertThat(response.field("eigenvalues").items())
+                .map(item -> item.field("re").real())
+                .containsExactly(-4.0);
+        assertThat(response.field("structure").field("infinite").items())
+                .map(JsonValue::real)
+                .containsExactly(2.0);
+        assertThat(response.field("decisions").items()).isNotEmpty();
+        assertThat(Run.of("eig", system, slope, "--structure", "--csv").out()).contains("structure.rank");
+        assertThat(Run.of("eig", system, slope, "--structure", "--vectors", "--left-vectors")
+                        .out())
+                .contains("The normal rank is 3");
+        Run.of("eig", system, slope).assertRefused(2, "--structure takes any shape");
+        Run.of("eig", "[1 2; 3 4]", "--tolerance", "1e-6").assertRefused(2, "only with structure");
+    }
+
+    @Test
+    void theMethodNamesTheSymmetry() {
+        assertThat(Run.of("eig", "[2 -1; -1 1]", "[1 0; 0 2.5]", "--json")
+                        .json()
+                        .field("method")
+                        .text())
+                .isEqualTo("symmetric");
+        assertThat(Run.of("linearize", "x^2 + 1e8", "--scaled", "--json").out()).doesNotContain("1.0E8");
     }
 }

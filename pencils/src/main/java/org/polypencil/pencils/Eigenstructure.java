@@ -3,18 +3,18 @@ package org.polypencil.pencils;
 import java.util.List;
 import org.polypencil.core.Note;
 import org.polypencil.core.Result;
+import org.polypencil.pencils.internal.KroneckerSearch;
 import org.polypencil.pencils.internal.ModeSearch;
-import org.polypencil.pencils.internal.StructureSearch;
 
 /**
  * The complete eigenstructure of a matrix polynomial P that may be singular or rectangular. The finite eigenvalues, the
  * sizes of the blocks at infinity and all the minimal indices add up to rank × grade. Immutable.
  */
 public final class Eigenstructure implements Result {
-    private final StructureSearch.Structure structure;
+    private final KroneckerSearch.Structure structure;
     private final Spectrum spectrum;
 
-    Eigenstructure(StructureSearch.Structure structure, ModeSearch.Wanted wanted) {
+    Eigenstructure(KroneckerSearch.Structure structure, ModeSearch.Wanted wanted) {
         this.structure = structure;
         this.spectrum = new Spectrum(
                 structure.finite(),

@@ -71,6 +71,43 @@ class NonlinearEigenvaluesTest {
     }
 
     @Test
+    void aLargeDiscIsSplitAndKeepsItsPairs() {
+        double[][] a = {{-5, 1}, {2, -6}};
+        double[][] b = {{-2, 1}, {4, -1}};
+        Spectrum spectrum = NonlinearEigenvalues.onDisc(new Complex(-1), 100)
+                .of(z -> Matrix.of(IntStream.range(0, 2)
+                        .mapToObj(i -> IntStream.range(0, 2)
+                                .mapToObj(j -> z.multiply(i == j ? 1 : 0)
+                                        .subtract(a[i][j])
+                                        .subtract(z.negate().exp().multiply(b[i][j])))
+                                .toArray(Complex[]::new))
+                        .toArray(Complex[][]::new)));
+        assertThat(spectrum.values())
+                .hasSize(65)
+                .doesNotHaveDuplicates()
+                .allMatch(z -> z.getImaginary() == 0 || spectrum.values().contains(z.conjugate()));
+        assertThat(spectrum.list()).allMatch(pair -> pair.uncertainty() < 1e-8);
+        assertThat(spectrum.warnings()).isEmpty();
+    }
+
+    @Test
+    void soIsAnIntervalOverWhichTheFunctionGrows() {
+        Spectrum spectrum = NonlinearEigenvalues.onInterval(0.5, 90.5)
+                .of(z -> scalar(z.multiply(Math.PI).sin().multiply(z.exp())));
+        assertThat(realParts(spectrum))
+                .containsExactly(IntStream.rangeClosed(1, 90).asDoubleStream().toArray(), within(1e-10));
+    }
+
+    @Test
+    void theArgumentPrincipleNoticesWhatAFixedGradeMisses() {
+        // At the 9 nodes z⁹ is constant, so the interpolant has none of the 9 eigenvalues.
+        Spectrum spectrum = NonlinearEigenvalues.onDisc(Complex.ZERO, 1)
+                .withGrade(8)
+                .of(z -> scalar(z.pow(9).subtract(0.01)));
+        assertThat(spectrum.warnings()).anyMatch(warning -> warning.contains("argument principle"));
+    }
+
+    @Test
     void aDoubleEigenvalueIsListedTwice() {
         Spectrum spectrum =
                 NonlinearEigenvalues.onInterval(-1, 2).of(z -> scalar(z.cos().subtract(1)));

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.polypencil.bases.Basis;
@@ -46,6 +48,31 @@ final class Samples {
                 IntStream.rangeClosed(0, grade)
                         .mapToObj(k -> gaussian(size, complex, random))
                         .toList());
+    }
+
+    /** Returns a matrix from a rule for its real entries. */
+    static Matrix matrix(int rows, int columns, ToDoubleBiFunction<Integer, Integer> entry) {
+        return matrix(
+                columns,
+                IntStream.range(0, rows * columns)
+                        .mapToDouble(k -> entry.applyAsDouble(k / columns, k % columns))
+                        .toArray());
+    }
+
+    /** Returns the stiffness of a chain of unit springs, whose first point is tied to the ground by another. */
+    static Matrix chain(int size, double ground) {
+        return matrix(
+                size,
+                size,
+                (i, j) -> i.equals(j) ? (i == 0 ? ground + 1 : i == size - 1 ? 1 : 2) : Math.abs(i - j) == 1 ? -1 : 0);
+    }
+
+    static Matrix diagonal(int size, IntToDoubleFunction entry) {
+        return matrix(size, size, (i, j) -> i.equals(j) ? entry.applyAsDouble(i) : 0);
+    }
+
+    static double[] realParts(Spectrum spectrum) {
+        return spectrum.values().stream().mapToDouble(Complex::getReal).toArray();
     }
 
     static void assertClose(Matrix actual, Matrix expected, double tolerance) {

@@ -38,13 +38,23 @@ public final class AssignmentScaling {
         while (sweep < SWEEPS && scaling.halveImbalance()) {
             sweep++;
         }
+        return scaling.matchAll() ? Optional.of(new Balancing(scaling.rows, scaling.columns)) : Optional.empty();
+    }
+
+    /** Returns the row of each column in the greatest term of the determinant, if it has one. */
+    static Optional<int[]> owners(int[][] sizes) {
+        AssignmentScaling scaling = new AssignmentScaling(sizes);
+        return scaling.matchAll() ? Optional.of(scaling.owners) : Optional.empty();
+    }
+
+    private boolean matchAll() {
         for (int i = 0; i < sizes.length; i++) {
             Checkpoint.pass();
-            if (!scaling.match(i)) {
-                return Optional.empty();
+            if (!match(i)) {
+                return false;
             }
         }
-        return Optional.of(new Balancing(scaling.rows, scaling.columns));
+        return true;
     }
 
     /** Divides each row and column by the square root of its largest entry, and returns whether any changed. */

@@ -1,6 +1,7 @@
 package org.polypencil.linalg.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,8 @@ public final class Eigensystem {
     public enum Option {
         /** Scale the rows and columns first. */
         BALANCE,
+        /** Permute to block triangular form first, so that the blocks do not share rounding errors. */
+        SEPARATE,
         /** Take tiny diagonal entries of B as data, not as rounding errors, so that huge eigenvalues stay finite. */
         GRADED,
         /** Find the right and left eigenvectors too. */
@@ -29,14 +32,21 @@ public final class Eigensystem {
     private static final double LEAST_GRADED_ENTRY = 0x1p-400;
 
     private final Reduction reduction;
+    private final BlockTriangular blocks;
     private final Balancing balancing;
     private final ComplexVector scaledValues;
     private final int exponent;
     private final Execution execution;
 
     private Eigensystem(
-            Reduction reduction, Balancing balancing, double negligible, int exponent, Execution execution) {
+            Reduction reduction,
+            BlockTriangular blocks,
+            Balancing balancing,
+            double negligible,
+            int exponent,
+            Execution execution) {
         this.reduction = reduction;
+        this.blocks = blocks;
         this.balancing = balancing;
         this.scaledValues = QzIteration.run(reduction, negligible, execution);
         this.exponent = exponent;
@@ -45,19 +55,21 @@ public final class Eigensystem {
 
     /** Solves Ax = λx by the QR iteration. */
     public static Eigensystem of(DenseMatrix matrix, Set<Option> options, Execution execution) {
-        DenseMatrix a = matrix.copy();
+        BlockTriangular blocks = blocks(List.of(matrix), options);
+        DenseMatrix a = blocks.apply(matrix);
         int exponent = normalize(a);
         Balancing balancing = options.contains(Option.BALANCE) ? Balancing.of(a) : Balancing.none(a.rows());
         balancing.apply(a);
         exponent += normalize(a);
         Reduction reduction = Reduction.toHessenberg(a, options.contains(Option.VECTORS), execution);
-        return new Eigensystem(reduction, balancing, 0, exponent, execution);
+        return new Eigensystem(reduction, blocks, balancing, 0, exponent, execution);
     }
 
     /** Solves Ax = λBx by the QZ iteration. A singular pencil is not noticed, and gives arbitrary values. */
     public static Eigensystem of(DenseMatrix first, DenseMatrix second, Set<Option> options, Execution execution) {
-        DenseMatrix a = first.copy();
-        DenseMatrix b = second.copy();
+        BlockTriangular blocks = blocks(List.of(first, second), options);
+        DenseMatrix a = blocks.apply(first);
+        DenseMatrix b = blocks.apply(second);
         int exponent = normalize(a) - normalize(b);
         Balancing balancing = options.contains(Option.BALANCE) ? Balancing.of(a, b) : Balancing.none(a.rows());
         balancing.apply(a);
@@ -65,7 +77,13 @@ public final class Eigensystem {
         exponent += normalize(a) - normalize(b);
         double negligible = options.contains(Option.GRADED) ? LEAST_GRADED_ENTRY : Doubles.EPSILON * b.frobeniusNorm();
         Reduction reduction = Reduction.toHessenbergTriangular(a, b, options.contains(Option.VECTORS), execution);
-        return new Eigensystem(reduction, balancing, negligible, exponent, execution);
+        return new Eigensystem(reduction, blocks, balancing, negligible, exponent, execution);
+    }
+
+    private static BlockTriangular blocks(List<DenseMatrix> matrices, Set<Option> options) {
+        return options.contains(Option.SEPARATE)
+                ? BlockTriangular.of(matrices, matrices.size() == 1)
+                : BlockTriangular.whole(matrices.get(0).rows());
     }
 
     /** Divides a matrix by the power of two that brings its largest part to [1, 2), and returns the exponent. */
@@ -108,7 +126,8 @@ public final class Eigensystem {
         int[] starts = representatives();
         DenseMatrix triangular =
                 TriangularEigenvectors.of(reduction.a(), reduction.b(), starts, scaledValues.select(starts), execution);
-        return unbalance(reduction.factors().z().times(triangular, execution), balancing.columns());
+        return blocks.restore(
+                unbalance(reduction.factors().z().times(triangular, execution), balancing.columns()), false);
     }
 
     /** Returns as columns, of any scale, a y with yᴴA = λyᴴB for each of the {@link #representatives}. */
@@ -127,7 +146,8 @@ public final class Eigensystem {
         @Nullable DenseMatrix b = reduction.b();
         DenseMatrix triangular = TriangularEigenvectors.of(
                 reversed(reduction.a().adjoint()), b == null ? null : reversed(b.adjoint()), starts, values, execution);
-        return unbalance(reduction.factors().q().times(reversed(triangular), execution), balancing.rows());
+        return blocks.restore(
+                unbalance(reduction.factors().q().times(reversed(triangular), execution), balancing.rows()), true);
     }
 
     /** Reverses the order of the rows and of the columns, in place. */

@@ -80,27 +80,29 @@ final class Product {
         for (int group = 0; 2 * group < spans.length; group++) {
             int top = first + group * DEPTH;
             int bottom = Math.min(top + DEPTH, last);
-            int left = from;
-            int right = source.columns();
-            while (left < right && isZero(top, bottom, left)) {
-                left++;
+            spans[2 * group] = source.columns();
+            spans[2 * group + 1] = from;
+            for (int k = top; k < bottom; k++) {
+                widen(spans, 2 * group, source.re()[k], from);
+                if (!source.isReal()) {
+                    widen(spans, 2 * group, source.im()[k], from);
+                }
             }
-            while (left < right && isZero(top, bottom, right - 1)) {
-                right--;
-            }
-            spans[2 * group] = left;
-            spans[2 * group + 1] = right;
         }
         return spans;
     }
 
-    private boolean isZero(int top, int bottom, int column) {
-        for (int k = top; k < bottom; k++) {
-            if (source.magnitude(k, column) != 0) {
-                return false;
-            }
+    private static void widen(int[] spans, int at, double[] row, int from) {
+        int left = from;
+        while (left < spans[at] && row[left] == 0) {
+            left++;
         }
-        return true;
+        int right = row.length;
+        while (right > spans[at + 1] && row[right - 1] == 0) {
+            right--;
+        }
+        spans[at] = left;
+        spans[at + 1] = right;
     }
 
     private void addTile(Tile tile, int first, int last, int[] spans) {

@@ -47,4 +47,10 @@ record EntrywiseGauge(SumProblem problem, boolean lenient) implements Gauge {
     public double noise() {
         return 2 * Doubles.EPSILON;
     }
+
+    /** A double eigenvalue takes 35. Where more are needed, new starts help more. */
+    @Override
+    public int sweeps() {
+        return problem.cost() < 1e5 ? 300 : 50;
+    }
 }

@@ -21,6 +21,11 @@ final class EntrywiseRefinement {
     /** Up to this time, in nanoseconds, or that of the pencil, values that have ten digits are refined too. */
     private static final double BUDGET = 1e9;
 
+    /** Past this time, or that of so many pencils, the modes stay as they are, and a note says so. */
+    private static final double LIMIT = 6e10;
+
+    private static final double LIMIT_IN_PENCILS = 30;
+
     private static final int ROUNDS = 3;
     private static final int RESTARTS = 2;
 
@@ -32,15 +37,23 @@ final class EntrywiseRefinement {
     /** Values that move to a place that {@code outside} names are dropped. */
     static List<Mode> apply(
             SumProblem problem, List<Mode> modes, Predicate<ComplexDouble> outside, Execution execution) {
-        ModeRefinement refinement = new ModeRefinement(problem, gauge(problem, modes), execution);
-        List<Mode> best = refinement.improve(modes, ROUNDS, outside);
+        Work work = new Work("refining", Math.max(LIMIT, LIMIT_IN_PENCILS * problem.pencilCost()));
+        EntrywiseGauge gauge = gauge(problem, modes);
+        ModeRefinement refinement = new ModeRefinement(problem, gauge, execution);
+        // New vectors alone, at one evaluation each, settle most modes.
+        List<Mode> best = work.trySpend(cost(gauge, modes) / 10) ? refinement.improve(modes, 0, outside) : modes;
+        if (!work.trySpend(cost(gauge, best))) {
+            return best;
+        }
+        best = refinement.moveFailing(best, ROUNDS, outside);
         for (int restart = 0; restart < RESTARTS; restart++) {
             List<Mode> sound = withoutDuplicates(
                     problem,
                     best.stream()
-                            .filter(mode -> mode.entrywise().error() <= ASTRAY)
+                            .filter(mode -> mode.entrywise().error() <= ASTRAY || gauge.accepts(mode))
                             .toList());
-            if (sound.size() == best.size()) {
+            if (sound.size() == best.size()
+                    || !work.trySpend(4 * COST_OF_A_MODE * problem.cost() * (best.size() - sound.size()))) {
                 break;
             }
             List<Mode> starts = new MissingModes(problem, sound).starts(best.size() - sound.size());
@@ -66,10 +79,7 @@ final class EntrywiseRefinement {
                     8 * (mode.uncertainty() + Doubles.EPSILON * mode.value().modulus());
             if (reach > 0
                     && reach < ASTRAY * mode.value().modulus()
-                    && modes.stream()
-                                    .filter(other -> other.distanceTo(mode) <= reach && mayRepeat(mode, other))
-                                    .count()
-                            > 1
+                    && mayBeRepeated(mode, reach, modes)
                     && checked.stream()
                             .allMatch(value -> value.minus(mode.value()).modulus() > reach)
                     && work.trySpend(3 * problem.cost())) {
@@ -87,9 +97,20 @@ final class EntrywiseRefinement {
     }
 
     /** Values whose vectors are at a wide angle are two eigenvalues, unless one was put there without its vectors. */
-    private static boolean mayRepeat(Mode a, Mode b) {
-        return b.entrywise().equals(Mode.Entrywise.EXACT)
-                || NullVectors.project(a.right(), List.of(b.right())).norm() < 0.1;
+    private static boolean mayBeRepeated(Mode mode, double reach, List<Mode> modes) {
+        int alike = 0;
+        for (Mode other : modes) {
+            if (other.value().minus(mode.value()).magnitude() <= reach
+                    && alike < 2
+                    && (other.equals(mode)
+                            || other.entrywise().equals(Mode.Entrywise.EXACT)
+                            || NullVectors.project(mode.right(), List.of(other.right()))
+                                            .norm()
+                                    < 0.1)) {
+                alike++;
+            }
+        }
+        return alike > 1;
     }
 
     /** Returns the gauge that these modes can afford. */
@@ -115,10 +136,9 @@ final class EntrywiseRefinement {
                 .count();
         return count == 0
                 ? Optional.empty()
-                : Optional.of(
-                        Note.of(
-                                Note.Code.DIGITS_LOST,
-                                count
-                                        + " of the eigenvalues are right in norm but not entry by entry; see their uncertainties"));
+                : Optional.of(Note.of(
+                        Note.Code.DIGITS_LOST,
+                        count + " of the eigenvalues are right in norm but not entry by entry;"
+                                + " see their uncertainties"));
     }
 }

@@ -19,11 +19,14 @@ import org.polypencil.pencils.internal.companion.Coefficient;
  * them far more accurately where unknowns or equations come in very different units.
  */
 record Equilibration(SumProblem scaled, Balancing scaling) {
-    /** A scaling must lower the norms by 2 to this power to be worth a second measurement of every mode. */
-    private static final int LEAST_GAIN = 2;
+    /** Scales that differ by less than 2 to this power are not worth a second measurement of every mode. */
+    private static final int SLIGHT = 4;
+
+    /** Rounding the scales to powers of two may raise a norm by 2 to this power. */
+    private static final int ROUNDING = 2;
 
     /**
-     * Returns the least-squares balancing, if it lowers the coefficients' norms. It does not where many entries are
+     * Returns the least-squares balancing, unless it raises the coefficients' norms. It does where many entries are
      * negligible, as in a matrix that decays away from its diagonal, since the fit gives those a full vote.
      */
     static Optional<Equilibration> of(SumProblem problem) {
@@ -34,7 +37,7 @@ record Equilibration(SumProblem scaled, Balancing scaling) {
                 problem.coefficients().stream().map(Coefficient::given).toList());
         return isSlight(scaling)
                 ? Optional.empty()
-                : of(problem, scaling).filter(even -> even.gainOver(problem) >= LEAST_GAIN);
+                : of(problem, scaling).filter(even -> even.gainOver(problem) >= -ROUNDING);
     }
 
     /** Returns the scaling that suits the eigenvalues near a point. */
@@ -57,7 +60,7 @@ record Equilibration(SumProblem scaled, Balancing scaling) {
     }
 
     private static boolean isSlight(Balancing scaling) {
-        return spread(scaling.rows()) + spread(scaling.columns()) <= 2 * LEAST_GAIN;
+        return spread(scaling.rows()) + spread(scaling.columns()) <= SLIGHT;
     }
 
     private static int spread(int[] exponents) {

@@ -38,6 +38,9 @@ final class ExactSpectrum {
     /** A small matrix is solved exactly anyway, so that its whole eigenvalues come out whole. */
     private static final double TRIFLE = 1e6;
 
+    /** Half the digits. A value that may be 0 is held against the largest. */
+    private static final double SENSITIVE = 0x1p-26;
+
     private static final int SWEEPS = 200;
 
     private ExactSpectrum() {}
@@ -50,10 +53,14 @@ final class ExactSpectrum {
         List<Mode> unsure = modes.stream()
                 .filter(mode -> !EntrywiseGauge.hasTenDigits(mode))
                 .toList();
+        double largest =
+                modes.stream().mapToDouble(mode -> mode.value().modulus()).max().orElseThrow();
         boolean needed = unsure.stream()
-                .anyMatch(mode -> mode.value().modulus() > mode.uncertainty()
-                                && mode.uncertainty() > 0x1p-26 * mode.value().modulus()
-                        || hasTwin(mode, modes));
+                .anyMatch(mode -> mode.uncertainty()
+                        > SENSITIVE
+                                * (mode.value().modulus() > mode.uncertainty()
+                                        ? mode.value().modulus()
+                                        : largest / 1024));
         double budget = needed ? BUDGET : SMALL_BUDGET;
         Optional<List<Mode>> exact = Optional.empty();
         if (ExactDeterminant.cost(problem) <= budget

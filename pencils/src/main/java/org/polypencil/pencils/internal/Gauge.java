@@ -16,6 +16,9 @@ interface Gauge {
     /** Returns the backward error below which values are rounding errors. */
     double noise();
 
+    /** Returns how many sweeps the iteration on the values may take. */
+    int sweeps();
+
     /** Sets a step from the logarithmic derivative of det P, within the range of doubles. */
     static void setStep(Probes probes, int k, Wide derivative) {
         Wide step = WeightedValue.inverse(derivative);

@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.linalg.internal.AssignmentScaling;
 import org.polypencil.linalg.internal.Balancing;
+import org.polypencil.linalg.internal.BlockTriangular;
 import org.polypencil.linalg.internal.ComplexDouble;
 import org.polypencil.linalg.internal.DenseMatrix;
 import org.polypencil.linalg.internal.NullVectors;
@@ -18,29 +20,38 @@ import org.polypencil.pencils.internal.companion.Coefficient;
  * Its figures depend on no unit. They compare P with W = Σ|φₖ||Pₖ|, entry by entry, and take O(n³) time.
  */
 final class LocalValue {
-    private static final LocalValue SINGULAR = new LocalValue(0, Wide.ZERO, null, Balancing.none(0));
-
     private final double clearance;
     private final Wide logarithmicDerivative;
-    private final @Nullable NullVectors factored;
-    private final Balancing scaling;
+    private final UnaryOperator<Mode> nullVectors;
 
-    private LocalValue(
-            double clearance, Wide logarithmicDerivative, @Nullable NullVectors factored, Balancing scaling) {
+    private LocalValue(double clearance, Wide logarithmicDerivative, UnaryOperator<Mode> nullVectors) {
         this.clearance = clearance;
         this.logarithmicDerivative = logarithmicDerivative;
-        this.factored = factored;
-        this.scaling = scaling;
+        this.nullVectors = nullVectors;
     }
 
     /** Takes φₖ and φₖ′ at [k][0] and [k][1]. */
-    static LocalValue of(List<Coefficient> coefficients, Wide[][] functions) {
+    static LocalValue of(List<Coefficient> coefficients, BlockTriangular blocks, Wide[][] functions) {
         return AssignmentScaling.of(sizes(coefficients, k -> functions[k][0]))
-                .map(scaling -> of(coefficients, functions, scaling))
-                .orElse(SINGULAR);
+                .map(scaling -> of(coefficients, blocks, functions, scaling))
+                .orElseGet(() -> new LocalValue(0, Wide.ZERO, mode -> mode));
     }
 
-    private static LocalValue of(List<Coefficient> coefficients, Wide[][] functions, Balancing scaling) {
+    /** Entries outside the diagonal blocks do not change the determinant, and would only swell the inverse. */
+    private static DenseMatrix diagonalBlocks(DenseMatrix value, BlockTriangular blocks) {
+        DenseMatrix kept = value.copy();
+        for (int i = 0; i < kept.rows(); i++) {
+            for (int j = 0; j < kept.rows(); j++) {
+                if (blocks.rows()[i] != blocks.columns()[j]) {
+                    kept.set(i, j, 0, 0);
+                }
+            }
+        }
+        return kept;
+    }
+
+    private static LocalValue of(
+            List<Coefficient> coefficients, BlockTriangular blocks, Wide[][] functions, Balancing scaling) {
         int n = coefficients.get(0).size();
         DenseMatrix value = DenseMatrix.zeros(n, n);
         DenseMatrix slope = DenseMatrix.zeros(n, n);
@@ -50,7 +61,11 @@ final class LocalValue {
             add(value, weights, coefficients.get(k).given(), functions[k][0], scaling);
             add(slope, null, coefficients.get(k).given(), functions[k][1].scaled(-slopeExponent), scaling);
         }
-        NullVectors factored = NullVectors.of(value);
+        NullVectors factored = NullVectors.of(blocks.count() == 1 ? value : diagonalBlocks(value, blocks));
+        UnaryOperator<Mode> nullVectors = mode -> {
+            NullVectors whole = blocks.count() == 1 ? factored : NullVectors.of(value);
+            return Equilibration.restore(mode.withVectors(whole.right(), whole.left()), scaling);
+        };
         DenseMatrix inverse = factored.lu().inverse().transpose();
         ComplexDouble trace = ComplexDouble.ZERO;
         double condition = 0;
@@ -61,9 +76,8 @@ final class LocalValue {
             }
         }
         return trace.isFinite() && Double.isFinite(condition)
-                ? new LocalValue(
-                        1 / condition, Wide.of(trace.re(), trace.im()).scaled(slopeExponent), factored, scaling)
-                : new LocalValue(0, Wide.ZERO, factored, scaling);
+                ? new LocalValue(1 / condition, Wide.of(trace.re(), trace.im()).scaled(slopeExponent), nullVectors)
+                : new LocalValue(0, Wide.ZERO, nullVectors);
     }
 
     /** Returns for each place the binary exponent of the largest term of Σ Pₖ·factors[k]. */
@@ -139,8 +153,6 @@ final class LocalValue {
 
     /** Returns a mode with the vectors that P comes nearest to annihilating. */
     Mode withNullVectors(Mode mode) {
-        return factored == null
-                ? mode
-                : Equilibration.restore(mode.withVectors(factored.right(), factored.left()), scaling);
+        return nullVectors.apply(mode);
     }
 }

@@ -7,6 +7,7 @@ import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Doubles;
 import org.polypencil.core.internal.Parallel;
 import org.polypencil.core.internal.arithmetic.Wide;
+import org.polypencil.linalg.internal.BlockTriangular;
 import org.polypencil.linalg.internal.DenseMatrix;
 import org.polypencil.pencils.internal.companion.Coefficient;
 
@@ -20,7 +21,7 @@ import org.polypencil.pencils.internal.companion.Coefficient;
  * term.
  */
 final class Measurement {
-    /** So many modes share one pass over the coefficients. */
+    /** So many modes share one pass over the coefficients, or a sixth of the size if that is more. */
     private static final int BATCH = 36;
 
     /** A row of Px may be this part of its largest term. Otherwise the vectors are too wrong to serve as weights. */
@@ -43,6 +44,8 @@ final class Measurement {
 
     private final DenseMatrix columnSizes;
 
+    private final BlockTriangular blocks;
+
     private Measurement(SumProblem problem, boolean entrywise) {
         this.problem = problem;
         this.entrywise = entrywise;
@@ -51,6 +54,7 @@ final class Measurement {
         this.moduli = entrywise ? transposes.stream().map(Measurement::moduli).toList() : List.of();
         this.rowSizes = DenseMatrix.zeros(moduli.size(), problem.size());
         this.columnSizes = rowSizes.copy();
+        this.blocks = entrywise ? problem.blocks() : BlockTriangular.whole(0);
         for (int k = 0; k < moduli.size(); k++) {
             takeSizes(moduli.get(k).re(), rowSizes.re()[k], columnSizes.re()[k]);
         }
@@ -81,11 +85,12 @@ final class Measurement {
                 problem, !modes.stream().allMatch(mode -> mode.entrywise().isKnown()));
         Mode[] measured = modes.toArray(Mode[]::new);
         Checkpoint.pass(execution, "checking eigenvalues", 0, measured.length);
+        int share = BATCH * (1 + problem.size() / (6 * BATCH));
         Parallel.forEach(
                 execution,
-                (measured.length + BATCH - 1) / BATCH,
+                (measured.length + share - 1) / share,
                 batch ->
-                        measurement.measure(measured, batch * BATCH, Math.min(BATCH, measured.length - batch * BATCH)));
+                        measurement.measure(measured, batch * share, Math.min(share, measured.length - batch * share)));
         return List.of(measured);
     }
 
@@ -167,8 +172,9 @@ final class Measurement {
                 double slack = Math.max(ROW_SLACK, NormwiseGauge.LEFT_SLACK * mode.drift());
                 boolean sound = isWithin(errors.re()[j], slack, rows.re()[j])
                         && isWithin(leftErrors.re()[j], slack, columns.re()[j]);
-                double second = scaledNorm(errors.re()[j], rows.re()[j])
-                        * scaledNorm(leftErrors.re()[j], columns.re()[j])
+                double second = product(
+                                norms(errors.re()[j], rows.re()[j], blocks.rows()),
+                                norms(leftErrors.re()[j], columns.re()[j], blocks.columns()))
                         / GAP;
                 if (!mode.entrywise().isKnown()) {
                     modes[first + j] = mode.with(figures(
@@ -181,12 +187,22 @@ final class Measurement {
         }
     }
 
-    private static double scaledNorm(double[] errors, double[] sizes) {
-        double sum = 0;
+    /** Returns the 1-norm in each block of an equilibrated residual. */
+    private double[] norms(double[] errors, double[] sizes, int[] labels) {
+        double[] sums = new double[blocks.count()];
         for (int i = 0; i < errors.length; i++) {
-            sum += errors[i] == 0 ? 0 : errors[i] / sizes[i] * errors[i];
+            sums[labels[i]] += errors[i] == 0 ? 0 : errors[i] / Math.sqrt(sizes[i]);
         }
-        return Math.sqrt(sum);
+        return sums;
+    }
+
+    /** Residuals in different blocks of a triangular form do not act together. */
+    private static double product(double[] right, double[] left) {
+        double sum = 0;
+        for (int b = 0; b < right.length; b++) {
+            sum += right[b] * left[b];
+        }
+        return sum;
     }
 
     private static boolean isWithin(double[] errors, double slack, double[] sizes) {

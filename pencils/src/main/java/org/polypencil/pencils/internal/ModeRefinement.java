@@ -3,8 +3,10 @@ package org.polypencil.pencils.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.polypencil.core.Execution;
@@ -24,7 +26,6 @@ import org.polypencil.linalg.internal.aberth.Aberth;
 final class ModeRefinement {
 
     private static final int ROUNDS = 6;
-    private static final int SWEEPS = 300;
 
     private final MatrixFunction function;
     private final Gauge gauge;
@@ -63,10 +64,12 @@ final class ModeRefinement {
 
     /** As {@link #refine}, but modes that still fail after so many rounds are returned too. */
     List<Mode> improve(List<Mode> given, int rounds, Predicate<ComplexDouble> outside) {
-        if (!failures(given).contains(true)) {
-            return given;
-        }
-        List<Mode> modes = withNewVectors(given);
+        return failures(given).contains(true) ? moveFailing(withNewVectors(given), rounds, outside) : given;
+    }
+
+    /** As {@link #improve}, for modes whose vectors are the best for their values. */
+    List<Mode> moveFailing(List<Mode> given, int rounds, Predicate<ComplexDouble> outside) {
+        List<Mode> modes = given;
         for (int round = 0; round < rounds && failures(modes).contains(true); round++) {
             modes = withNewVectors(moved(modes, failures(modes), round, outside));
         }
@@ -111,12 +114,17 @@ final class ModeRefinement {
         return failures;
     }
 
+    /** Equal values are factored once. */
     private List<Mode> withNewVectors(List<Mode> modes) {
-        return Mode.mapPairs(
-                modes,
-                function.isReal(),
-                upper -> Mode.mapEach(
-                        upper, function.cost(), execution, mode -> accepts(mode) ? mode : gauge.renewed(mode)));
+        return Mode.mapPairs(modes, function.isReal(), upper -> {
+            Map<ComplexDouble, Mode> failing = new LinkedHashMap<>();
+            upper.stream().filter(mode -> !accepts(mode)).forEach(mode -> failing.putIfAbsent(mode.value(), mode));
+            Mode.mapEach(List.copyOf(failing.values()), function.cost(), execution, gauge::renewed)
+                    .forEach(mode -> failing.put(mode.value(), mode));
+            return upper.stream()
+                    .map(mode -> accepts(mode) ? mode : failing.getOrDefault(mode.value(), mode))
+                    .toList();
+        });
     }
 
     private List<Mode> moved(List<Mode> modes, List<Boolean> chosen, int round, Predicate<ComplexDouble> outside) {
@@ -134,7 +142,8 @@ final class ModeRefinement {
         int[] moving = IntStream.range(0, modes.size()).filter(chosen::get).toArray();
         int[] ones = new int[modes.size()];
         Arrays.fill(ones, 1);
-        Aberth.Settings settings = new Aberth.Settings(gauge.noise(), 0, SWEEPS, Long.MAX_VALUE, 4 * function.cost());
+        Aberth.Settings settings =
+                new Aberth.Settings(gauge.noise(), 0, gauge.sweeps(), Long.MAX_VALUE, 4 * function.cost());
         Aberth.refine(gauge::probe, points, ones, moving, settings, execution);
         int[] kept = Arrays.stream(moving)
                 .filter(k -> !outside.test(entry(points, k)))

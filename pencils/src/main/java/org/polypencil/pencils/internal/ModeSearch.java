@@ -79,7 +79,8 @@ public final class ModeSearch {
                 return Optional.of(Note.of(
                         Note.Code.DEPENDS_ON_SCALE,
                         (row ? "row " : "column ") + (index + 1)
-                                + " is as small as the rounding errors of the largest entries, in every coefficient; it was taken"
+                                + " is as small as the rounding errors of the largest entries, in every coefficient;"
+                                + " it was taken"
                                 + " as true, so if it stands for zeros, write zeros"));
             }
         }

@@ -48,4 +48,9 @@ record NormwiseGauge(MatrixFunction function, boolean leftWanted) implements Gau
     public double noise() {
         return Math.min(function.tolerance() / 8, 4 * Doubles.EPSILON * Math.sqrt(function.size()));
     }
+
+    @Override
+    public int sweeps() {
+        return 300;
+    }
 }

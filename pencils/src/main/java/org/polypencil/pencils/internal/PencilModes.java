@@ -47,7 +47,9 @@ record PencilModes(ScaledPencil pencil, StaircaseDeflation staircase, int size, 
         }
         return quotient(staircase.a(), b)
                 .map(matrix -> Eigensystem.of(
-                        matrix, EnumSet.of(Eigensystem.Option.BALANCE, Eigensystem.Option.VECTORS), execution))
+                        matrix,
+                        EnumSet.of(Eigensystem.Option.SEPARATE, Eigensystem.Option.BALANCE, Eigensystem.Option.VECTORS),
+                        execution))
                 .map(system -> modes(system, left -> Lu.of(b.adjoint()).solve(left)));
     }
 
@@ -62,7 +64,8 @@ record PencilModes(ScaledPencil pencil, StaircaseDeflation staircase, int size, 
 
     /** Returns the modes by the QZ iteration, without the pencil's spurious ones. */
     List<Mode> byQz() {
-        Set<Eigensystem.Option> options = EnumSet.of(Eigensystem.Option.GRADED, Eigensystem.Option.VECTORS);
+        Set<Eigensystem.Option> options =
+                EnumSet.of(Eigensystem.Option.SEPARATE, Eigensystem.Option.GRADED, Eigensystem.Option.VECTORS);
         if (pencil.tree() != null) {
             options.add(Eigensystem.Option.BALANCE);
         }

@@ -87,7 +87,8 @@ public final class RegionSearch {
         return Optional.of(Note.of(
                 Note.Code.MAY_BE_INCOMPLETE,
                 count.isEmpty()
-                        ? "the determinant could not be followed around the region or a part of it, so the count is not checked"
+                        ? "the determinant could not be followed around the region or a part of it,"
+                                + " so the count is not checked"
                         : "the argument principle does not confirm the count, so eigenvalues may be missing or false"));
     }
 

@@ -11,6 +11,7 @@ import org.polypencil.core.NotIsolatedException;
 import org.polypencil.core.internal.Doubles;
 import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.linalg.internal.ComplexDouble;
+import org.polypencil.linalg.internal.NullVectors;
 import org.polypencil.pencils.internal.companion.GradedForm;
 
 /**
@@ -57,20 +58,23 @@ public final class Regularity {
                 ? "the polynomial is zero"
                 : "the matrix polynomial is singular: its determinant is zero to rounding at every point tried";
         return new NotIsolatedException(cause
-                + ", so every number is an eigenvalue and there is no inverse; eig --structure, or EigenvalueFinder.structureOf,"
+                + ", so every number is an eigenvalue and there is no inverse; "
+                + "eig --structure, or EigenvalueFinder.structureOf,"
                 + " finds the points at which its rank drops");
     }
 
     static Optional<Regularity> find(EigenProblem problem) {
-        if (problem.clearance(FAR, 2 * problem.tolerance()) > 2 * problem.tolerance()) {
-            // The leading terms of the determinant do not cancel, so its degree is the power with which they grow.
-            int degree = problem.asSum()
-                    .map(sum -> sum.growthOfDeterminant(FAR, FAR.scaled(1)))
-                    .orElseGet(() -> problem.size()
-                            * (int) Math.round(
-                                    problem.at(FAR.scaled(1)).weight().log2()
-                                            - problem.at(FAR).weight().log2()));
-            return Optional.of(new Regularity(problem, degree, FAR));
+        WeightedValue far = problem.at(FAR);
+        if (NullVectors.of(far.value()).leastSingularValue() > 2 * problem.tolerance()) {
+            // The leading coefficient is regular, and the degree is the power with which the weight grows.
+            long degree = Math.round(
+                    problem.at(FAR.scaled(1)).weight().log2() - far.weight().log2());
+            return Optional.of(new Regularity(problem, (int) degree * problem.size(), FAR));
+        }
+        Optional<SumProblem> sum = problem.asSum();
+        if (sum.isPresent() && sum.get().local(FAR).clearance() > 2 * problem.tolerance()) {
+            // The leading terms of the determinant do not cancel, so the pattern of zeros gives its degree.
+            return Optional.of(new Regularity(problem, sum.get().growthOfDeterminant(FAR, FAR.scaled(1)), FAR));
         }
         Wide best = FAR;
         double largest = 4 * problem.size() * Doubles.EPSILON;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
+import org.jspecify.annotations.Nullable;
 import org.polypencil.bases.MatrixPolynomial;
 import org.polypencil.bases.internal.Family;
 import org.polypencil.bases.internal.Internals;
@@ -18,6 +19,7 @@ import org.polypencil.core.internal.arithmetic.Vectors;
 import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.linalg.internal.AssignmentScaling;
 import org.polypencil.linalg.internal.Balancing;
+import org.polypencil.linalg.internal.BlockTriangular;
 import org.polypencil.pencils.internal.companion.Coefficient;
 import org.polypencil.pencils.internal.companion.Companions;
 import org.polypencil.pencils.internal.companion.GradedForm;
@@ -35,6 +37,7 @@ public final class SumProblem extends EigenProblem {
     private final List<Coefficient> coefficients;
     private final boolean real;
     private final boolean exact;
+    private volatile @Nullable BlockTriangular blocks;
 
     private SumProblem(Family family, Space<Wide> space, List<Coefficient> coefficients, boolean exact) {
         this.exact = exact;
@@ -118,7 +121,17 @@ public final class SumProblem extends EigenProblem {
     }
 
     LocalValue local(Wide z) {
-        return LocalValue.of(coefficients, space.functions(z, 1));
+        return LocalValue.of(coefficients, blocks(), space.functions(z, 1));
+    }
+
+    BlockTriangular blocks() {
+        BlockTriangular known = blocks;
+        if (known == null) {
+            known = BlockTriangular.of(
+                    coefficients.stream().map(Coefficient::given).toList(), false);
+            blocks = known;
+        }
+        return known;
     }
 
     boolean isMonomial() {

@@ -3,16 +3,24 @@ package org.polypencil.pencils.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.polypencil.bases.Basis;
 import org.polypencil.bases.MatrixPolynomial;
 import org.polypencil.core.Matrix;
 import org.polypencil.core.Numbers;
+import org.polypencil.core.internal.arithmetic.PrimeField;
+import org.polypencil.core.internal.arithmetic.Wide;
+import org.polypencil.linalg.internal.ComplexDouble;
 import org.polypencil.pencils.Eigenvalues;
 import org.polypencil.pencils.Spectrum;
 import org.polypencil.pencils.internal.companion.Coefficient;
 
-class DeterminantDegreeTest {
+class DeterminantTest {
+    private static int degree(EigenProblem problem) {
+        return ExactDeterminant.degree(problem, new SplittableRandom(1));
+    }
+
     private static Matrix matrix(double a, double b, double c, double d) {
         return Matrix.of(new double[][] {{a, b}, {c, d}});
     }
@@ -28,14 +36,13 @@ class DeterminantDegreeTest {
 
     @Test
     void findsTheDegreeBelowSizeTimesGrade() {
-        assertThat(DeterminantDegree.of(values(2))).isEqualTo(2);
+        assertThat(degree(values(2))).isEqualTo(2);
     }
 
     @Test
     void theImaginaryUnitSquaresToMinusOne() {
         Matrix singular = Matrix.of(new double[][] {{1, 0}, {0, -1}}, new double[][] {{0, 1}, {1, 0}});
-        assertThat(DeterminantDegree.of(sum(Basis.chebyshev(), matrix(1, 0, 0, 0), singular)))
-                .isEqualTo(1);
+        assertThat(degree(sum(Basis.chebyshev(), matrix(1, 0, 0, 0), singular))).isEqualTo(1);
     }
 
     @Test
@@ -46,15 +53,26 @@ class DeterminantDegreeTest {
         List<Coefficient> constants = Coefficient.listOf(List.of(matrix(0, 0, 1, 0), matrix(1, 0, 0, 1)));
         TreeProblem.Node ab = new TreeProblem.Product(0, constants.get(0), 1, constants.get(1));
         TreeProblem.Node ba = new TreeProblem.Product(1, constants.get(0), 0, constants.get(1));
-        assertThat(DeterminantDegree.of(new TreeProblem(List.of(a, b, ab), 1))).isEqualTo(1);
-        assertThat(DeterminantDegree.of(new TreeProblem(List.of(a, b, ba), 1))).isZero();
+        assertThat(degree(new TreeProblem(List.of(a, b, ab), 1))).isEqualTo(1);
+        assertThat(degree(new TreeProblem(List.of(a, b, ba), 1))).isZero();
     }
 
     @Test
-    void roundedEntriesOrNodesLeaveItOpen() {
-        assertThat(DeterminantDegree.of(values(2.1))).isEqualTo(-1);
-        assertThat(DeterminantDegree.of(sum(Basis.monomial(), matrix(1, 0, 0, 1), matrix(0.1, 0.2, 0.3, 0.6))))
-                .isEqualTo(-1);
+    void aPrimeThatDividesTheLeadingTermChangesNothing() {
+        int prime = PrimeField.draw(new SplittableRandom(1)).prime();
+        assertThat(degree(sum(Basis.monomial(), matrix(1, 0, 0, 1), matrix(1, 0, 0, prime))))
+                .isEqualTo(2);
+    }
+
+    @Test
+    void theCountOfTheDeterminantShowsWhatAListLacksOrRepeats() {
+        SumProblem problem = sum(Basis.monomial(), matrix(-0.5, 0, 0, -1e70), matrix(1, 0, 0, 1));
+        Mode small = Mode.along(new ComplexDouble(0.5, 0), 2, 0);
+        assertThat(new MissingModes(problem, List.of(small)).beyond(Wide.ONE))
+                .singleElement()
+                .matches(start -> Math.abs(Math.log10(start.value().modulus()) - 70) < 1);
+        assertThat(new MissingModes(problem, List.of(small, small)).surplus(small.point(), 1e-9))
+                .isEqualTo(1);
     }
 
     @Test

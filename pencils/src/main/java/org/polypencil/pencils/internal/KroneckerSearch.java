@@ -31,7 +31,7 @@ import org.polypencil.pencils.internal.companion.ScaledCompanions;
  * right. Thresholds rise from the level of rounding, and that with the widest gap is taken among those that agree with
  * two things found without a staircase: the rank of P at some points, and the eigenvalues of a {@link Projection}.
  */
-public final class StructureSearch {
+public final class KroneckerSearch {
     /** The greatest order of the pencil. */
     private static final int ORDER = 2000;
 
@@ -61,7 +61,7 @@ public final class StructureSearch {
     private final Execution execution;
     private final Work work = new Work("the staircase", WORK);
 
-    private StructureSearch(SumProblem problem, int rows, int columns, ModeSearch.Wanted wanted, Execution execution) {
+    private KroneckerSearch(SumProblem problem, int rows, int columns, ModeSearch.Wanted wanted, Execution execution) {
         this.problem = problem;
         this.rows = rows;
         this.columns = columns;
@@ -98,7 +98,7 @@ public final class StructureSearch {
                     List.of());
         }
         Optional<Equilibration> even = Equilibration.of(given);
-        Structure found = new StructureSearch(
+        Structure found = new KroneckerSearch(
                         even.map(Equilibration::scaled).orElse(given), rows, columns, wanted, execution)
                 .search(tolerance);
         List<Mode> modes = even.map(scaling -> given.measure(scaling.restore(found.finite.modes()), execution))
@@ -208,7 +208,8 @@ public final class StructureSearch {
                     Note.Code.UNDECIDED,
                     String.format(
                             Locale.ROOT,
-                            "the structure is in doubt: pivots down to %.0e were kept and up to %.0e dropped%s; a tolerance sets the threshold",
+                            "the structure is in doubt: pivots down to %.0e were kept and up to %.0e dropped%s;"
+                                    + " a tolerance sets the threshold",
                             Math.min(staircase.leastKept(), 1),
                             staircase.greatestDropped(),
                             confirmed ? "" : ", and a second method counts other eigenvalues")));
