@@ -6,8 +6,8 @@ import org.polypencil.core.internal.Checkpoint;
 import org.polypencil.core.internal.Doubles;
 
 /**
- * The eigenvalues of a Hermitian matrix and orthonormal eigenvectors, in about 9n³ operations: reflectors make it a
- * real tridiagonal matrix, and the QR iteration makes that diagonal.
+ * The eigenvalues of a Hermitian matrix and orthonormal eigenvectors, in about 6n³ operations: reflectors make it a
+ * real tridiagonal matrix, which is then solved by halves.
  *
  * @param values real, and in no order
  * @param vectors a row for each value
@@ -29,10 +29,14 @@ public record HermitianEigensystem(double[] values, DenseMatrix vectors) {
             reflectBothSides(a, reflector);
         }
         Arrays.setAll(diagonal, k -> a.re(k, k));
-        DenseMatrix vectors = q.columns(n).transpose();
-        new TridiagonalQr(diagonal, beside, vectors, execution).run();
-        Arrays.setAll(diagonal, k -> Doubles.scale(diagonal[k], exponent));
-        return new HermitianEigensystem(diagonal, vectors);
+        HermitianEigensystem tridiagonal = TridiagonalHalving.solve(diagonal, beside, 0, n, execution);
+        DenseMatrix columns = tridiagonal.vectors.transpose();
+        q.apply(columns);
+        return new HermitianEigensystem(
+                Arrays.stream(tridiagonal.values)
+                        .map(value -> Doubles.scale(value, exponent))
+                        .toArray(),
+                columns.transpose());
     }
 
     /** HᴴAH = A − wvᴴ − vwᴴ on the trailing square, with w = τAv − ½|τ|²(vᴴAv)v. */

@@ -20,7 +20,8 @@ import org.polypencil.linalg.internal.NullVectors;
 import org.polypencil.pencils.internal.companion.ScaledPencil;
 
 /** A polynomial's modes, not yet measured, from the eigenvectors of what a staircase leaves of its pencil. */
-record PencilModes(ScaledPencil pencil, StaircaseDeflation staircase, int size, Execution execution) {
+record PencilModes(
+        ScaledPencil pencil, StaircaseDeflation staircase, int size, boolean reducible, Execution execution) {
     /** With a less regular B, rounding errors in B⁻¹A leave no hope of passing the check. */
     private static final double INVERTIBLE = 0x1p-26;
 
@@ -32,10 +33,26 @@ record PencilModes(ScaledPencil pencil, StaircaseDeflation staircase, int size, 
      */
     private static final int CROWDED_ORDER = 600;
 
+    static PencilModes of(
+            ScaledPencil pencil, StaircaseDeflation staircase, EigenProblem problem, Execution execution) {
+        return new PencilModes(
+                pencil,
+                staircase,
+                problem.size(),
+                problem.asSum().filter(sum -> sum.blocks().count() > 1).isPresent(),
+                execution);
+    }
+
+    private Set<Eigensystem.Option> options(Eigensystem.Option first) {
+        return reducible
+                ? EnumSet.of(first, Eigensystem.Option.VECTORS, Eigensystem.Option.SEPARATE)
+                : EnumSet.of(first, Eigensystem.Option.VECTORS);
+    }
+
     /** Returns each pencil as it is. */
-    static List<PencilModes> whole(List<ScaledPencil> pencils, int size, Execution execution) {
+    static List<PencilModes> whole(List<ScaledPencil> pencils, EigenProblem problem, Execution execution) {
         return pencils.stream()
-                .map(pencil -> new PencilModes(pencil, StaircaseDeflation.none(pencil), size, execution))
+                .map(pencil -> of(pencil, StaircaseDeflation.none(pencil), problem, execution))
                 .toList();
     }
 
@@ -46,10 +63,7 @@ record PencilModes(ScaledPencil pencil, StaircaseDeflation staircase, int size, 
             return Optional.empty();
         }
         return quotient(staircase.a(), b)
-                .map(matrix -> Eigensystem.of(
-                        matrix,
-                        EnumSet.of(Eigensystem.Option.SEPARATE, Eigensystem.Option.BALANCE, Eigensystem.Option.VECTORS),
-                        execution))
+                .map(matrix -> Eigensystem.of(matrix, options(Eigensystem.Option.BALANCE), execution))
                 .map(system -> modes(system, left -> Lu.of(b.adjoint()).solve(left)));
     }
 
@@ -64,8 +78,7 @@ record PencilModes(ScaledPencil pencil, StaircaseDeflation staircase, int size, 
 
     /** Returns the modes by the QZ iteration, without the pencil's spurious ones. */
     List<Mode> byQz() {
-        Set<Eigensystem.Option> options =
-                EnumSet.of(Eigensystem.Option.SEPARATE, Eigensystem.Option.GRADED, Eigensystem.Option.VECTORS);
+        Set<Eigensystem.Option> options = options(Eigensystem.Option.GRADED);
         if (pencil.tree() != null) {
             options.add(Eigensystem.Option.BALANCE);
         }

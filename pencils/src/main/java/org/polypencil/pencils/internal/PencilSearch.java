@@ -77,11 +77,11 @@ final class PencilSearch {
         return pencils.size() != 1
                 ? Optional.empty()
                 : StaircaseDeflation.of(pencils.get(0), problem.size(), problem.tolerance() / 3, execution)
-                        .map(staircase -> new PencilModes(pencils.get(0), staircase, problem.size(), execution));
+                        .map(staircase -> PencilModes.of(pencils.get(0), staircase, problem, execution));
     }
 
     private List<PencilModes> whole(List<ScaledPencil> pencils) {
-        return PencilModes.whole(pencils, problem.size(), execution);
+        return PencilModes.whole(pencils, problem, execution);
     }
 
     /** Exact data may have more finite eigenvalues than these modes, which are all that rounding errors would leave. */
@@ -170,14 +170,16 @@ final class PencilSearch {
                     problem.size()));
         }
         // Rounding may bring infinite values nearer than true ones, but they then fail entry by entry.
-        return refinement.measure(problem.pinned(modes)).stream()
-                .sorted(Comparator.<Mode, Boolean>comparing(mode ->
-                                modes.size() > count && mode.entrywise().error() > SETTLED * problem.tolerance())
-                        .thenComparingDouble(mode -> modes.size() > count
-                                ? mode.point().minus(problem.centre()).log2()
-                                : 0))
-                .limit(count)
-                .toList();
+        List<Mode> measured = refinement.measure(problem.pinned(modes));
+        return modes.size() == count
+                ? measured
+                : measured.stream()
+                        .sorted(Comparator.<Mode, Boolean>comparing(
+                                        mode -> mode.entrywise().error() > SETTLED * problem.tolerance())
+                                .thenComparingDouble(mode ->
+                                        mode.point().minus(problem.centre()).log2()))
+                        .limit(count)
+                        .toList();
     }
 
     /** Without a count, each doubtful value is tested for a way to infinity, before and after it is refined. */

@@ -54,8 +54,7 @@ final class Rescaling {
         return Equilibration.at(problem, point)
                 .map(local -> {
                     List<Mode> found =
-                            PencilModes.whole(local.scaled().linearization().pencils(), problem.size(), execution)
-                                    .stream()
+                            PencilModes.whole(local.scaled().linearization().pencils(), problem, execution).stream()
                                     .flatMap(part -> part.byQz().stream())
                                     .filter(mode -> mode.value().isFinite())
                                     .toList();
