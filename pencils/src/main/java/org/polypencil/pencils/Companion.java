@@ -11,12 +11,12 @@ import org.polypencil.core.NotIsolatedException;
 import org.polypencil.core.TooLargeException;
 import org.polypencil.core.internal.Checkpoint;
 import org.polypencil.linalg.internal.DenseMatrix;
-import org.polypencil.pencils.internal.EigenProblem;
-import org.polypencil.pencils.internal.MonomialEquivalence;
-import org.polypencil.pencils.internal.Regularity;
-import org.polypencil.pencils.internal.SumProblem;
 import org.polypencil.pencils.internal.companion.AlgebraicLinearization;
 import org.polypencil.pencils.internal.companion.Realization;
+import org.polypencil.pencils.internal.model.EigenProblem;
+import org.polypencil.pencils.internal.model.MonomialEquivalence;
+import org.polypencil.pencils.internal.model.Regularity;
+import org.polypencil.pencils.internal.model.SumProblem;
 
 /**
  * Companion pencils with their standard triples, in the polynomial's own basis. Nothing is inverted, so any coefficient

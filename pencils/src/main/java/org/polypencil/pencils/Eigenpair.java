@@ -5,8 +5,8 @@ import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import org.polypencil.core.Numbers;
 import org.polypencil.core.internal.ComplexVector;
-import org.polypencil.pencils.internal.Mode;
-import org.polypencil.pencils.internal.ModeSearch;
+import org.polypencil.pencils.internal.model.Mode;
+import org.polypencil.pencils.internal.regular.ModeSearch;
 
 /**
  * A finite eigenvalue λ of P, with its vectors if they were asked for, and how far to trust it. Immutable.

@@ -3,8 +3,8 @@ package org.polypencil.pencils;
 import java.util.List;
 import org.polypencil.core.Note;
 import org.polypencil.core.Result;
-import org.polypencil.pencils.internal.KroneckerSearch;
-import org.polypencil.pencils.internal.ModeSearch;
+import org.polypencil.pencils.internal.regular.ModeSearch;
+import org.polypencil.pencils.internal.singular.KroneckerSearch;
 
 /**
  * The complete eigenstructure of a matrix polynomial P that may be singular or rectangular. The finite eigenvalues, the

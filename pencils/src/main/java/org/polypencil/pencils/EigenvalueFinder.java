@@ -13,8 +13,8 @@ import org.polypencil.core.Matrix;
 import org.polypencil.core.NoConvergenceException;
 import org.polypencil.core.NotIsolatedException;
 import org.polypencil.core.TooLargeException;
-import org.polypencil.pencils.internal.KroneckerSearch;
-import org.polypencil.pencils.internal.ModeSearch;
+import org.polypencil.pencils.internal.regular.ModeSearch;
+import org.polypencil.pencils.internal.singular.KroneckerSearch;
 
 /**
  * Finds all eigenvalues of a matrix polynomial P, the λ with det P(λ) = 0, in its own basis. Immutable and thread-safe.

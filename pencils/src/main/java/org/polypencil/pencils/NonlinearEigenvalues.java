@@ -13,11 +13,11 @@ import org.polypencil.core.NoConvergenceException;
 import org.polypencil.core.NotIsolatedException;
 import org.polypencil.core.TooLargeException;
 import org.polypencil.core.internal.Limits;
-import org.polypencil.pencils.internal.ModeSearch;
-import org.polypencil.pencils.internal.NonlinearProblem;
-import org.polypencil.pencils.internal.Region;
-import org.polypencil.pencils.internal.RegionSearch;
-import org.polypencil.pencils.internal.Sampling;
+import org.polypencil.pencils.internal.nonlinear.NonlinearProblem;
+import org.polypencil.pencils.internal.nonlinear.Region;
+import org.polypencil.pencils.internal.nonlinear.RegionSearch;
+import org.polypencil.pencils.internal.nonlinear.Sampling;
+import org.polypencil.pencils.internal.regular.ModeSearch;
 
 /**
  * Finds the λ in an interval or a disc at which an analytic matrix function F is singular. Immutable and thread-safe.

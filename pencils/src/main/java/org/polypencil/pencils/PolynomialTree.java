@@ -17,11 +17,11 @@ import org.polypencil.core.TooLargeException;
 import org.polypencil.core.internal.Arguments;
 import org.polypencil.core.internal.Limits;
 import org.polypencil.linalg.internal.DenseMatrix;
-import org.polypencil.pencils.internal.EigenProblem;
-import org.polypencil.pencils.internal.SumProblem;
-import org.polypencil.pencils.internal.TreeProblem;
 import org.polypencil.pencils.internal.companion.Coefficient;
 import org.polypencil.pencils.internal.companion.Realization;
+import org.polypencil.pencils.internal.model.EigenProblem;
+import org.polypencil.pencils.internal.model.SumProblem;
+import org.polypencil.pencils.internal.model.TreeProblem;
 
 /**
  * A matrix polynomial that is either a leaf in one basis or z·a(z)·D·b(z) + C for two such trees a and b, whose bases

@@ -1,6 +1,6 @@
 package org.polypencil.pencils;
 
-import org.polypencil.pencils.internal.KroneckerStaircase;
+import org.polypencil.pencils.internal.singular.KroneckerStaircase;
 
 /**
  * One decision of a staircase on the rank of a block of the scaled pencil, whose norm is about 1. The pivots stand for

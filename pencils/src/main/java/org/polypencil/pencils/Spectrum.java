@@ -6,7 +6,7 @@ import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.polypencil.core.Note;
 import org.polypencil.core.Result;
-import org.polypencil.pencils.internal.ModeSearch;
+import org.polypencil.pencils.internal.regular.ModeSearch;
 
 /** Eigenvalues, each as often as it occurs, sorted by real and then imaginary part. Immutable. */
 public final class Spectrum implements Result, Iterable<Eigenpair> {

@@ -9,8 +9,8 @@ import org.polypencil.core.TooLargeException;
 import org.polypencil.core.internal.Arguments;
 import org.polypencil.linalg.internal.DenseMatrix;
 import org.polypencil.linalg.internal.Lu;
-import org.polypencil.pencils.internal.Regularity;
 import org.polypencil.pencils.internal.companion.Realization;
+import org.polypencil.pencils.internal.model.Regularity;
 
 /**
  * A generalized standard triple of a matrix polynomial P: a pencil zC1 − C0 and matrices X and Y with X(zC1 − C0)⁻¹Y =
