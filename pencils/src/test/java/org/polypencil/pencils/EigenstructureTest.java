@@ -91,6 +91,16 @@ class EigenstructureTest {
     }
 
     @Test
+    void aLongIndexDoesNotSwallowAnUncontrollableMode() {
+        int n = 25;
+        Matrix system = matrix(n, n + 1, (i, j) -> j == n ? (i == 0 ? 0 : 1) : i.equals(j) ? -100.1 / (i + 1) : 0);
+        Eigenstructure found =
+                FINDER.structureOf(Basis.monomial(), List.of(system, matrix(n, n + 1, (i, j) -> i.equals(j) ? -1 : 0)));
+        assertThat(realParts(found.spectrum())).containsExactly(new double[] {-100.1}, within(1e-11));
+        assertThat(found.right()).containsExactly(n - 1);
+    }
+
+    @Test
     void constantsAndZeroHaveAStructureToo() {
         Eigenstructure constant = FINDER.structureOf(Basis.monomial(), List.of(matrix(3, 1, 2, 3, 2, 4, 6)));
         assertThat(List.of(constant.infinite(), constant.right(), constant.left()))

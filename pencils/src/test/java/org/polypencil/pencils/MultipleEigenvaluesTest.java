@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.polypencil.bases.Basis;
 import org.polypencil.bases.Polynomial;
 import org.polypencil.core.Matrix;
@@ -58,9 +60,13 @@ class MultipleEigenvaluesTest {
                 .allMatch(pair -> pair.value().subtract(0.1).abs() <= pair.uncertainty() && pair.uncertainty() < 1e-4);
     }
 
-    @Test
-    void aDefectiveEigenvalueKeepsAllItsVectors() {
-        List<Eigenpair> pairs = of(matrix(3, 1, 1, 1, 0, 1, 0, 0, 0, 1)).list();
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aDefectiveEigenvalueKeepsAllItsVectors(boolean atZero) {
+        List<Eigenpair> pairs = of(atZero
+                        ? matrix(3, -1, 1, 1, -1, 1, 1, 0, 0, 0)
+                        : matrix(3, 1, 1, 1, 0, 1, 0, 0, 0, 1))
+                .list();
         DenseMatrix vectors = DenseMatrix.zeros(3, 3);
         IntStream.range(0, 3)
                 .forEach(k -> vectors.setRow(

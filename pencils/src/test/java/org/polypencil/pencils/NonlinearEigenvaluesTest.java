@@ -108,6 +108,13 @@ class NonlinearEigenvaluesTest {
     }
 
     @Test
+    void aSmallRowKeepsItsEigenvalues() {
+        Spectrum spectrum = NonlinearEigenvalues.onDisc(Complex.ZERO, 4)
+                .of(z -> triangular(z.subtract(1), z.sin().multiply(1e-16)));
+        assertThat(realParts(spectrum)).containsExactly(new double[] {-Math.PI, 0, 1, Math.PI}, within(1e-12));
+    }
+
+    @Test
     void aDoubleEigenvalueIsListedTwice() {
         Spectrum spectrum =
                 NonlinearEigenvalues.onInterval(-1, 2).of(z -> scalar(z.cos().subtract(1)));

@@ -71,6 +71,20 @@ class SymmetryTest {
         assertOrthogonal(spectrum, mass);
     }
 
+    @Property(seed = "2", tries = 200)
+    void rigidModesStayOrthogonalUnderAHeavyMass(@ForAll long seed) {
+        // Second differences, as in a free beam, leave two rigid modes.
+        Random random = new Random(seed);
+        int n = 4 + random.nextInt(8);
+        DenseMatrix bending =
+                DenseMatrix.of(matrix(n - 2, n, (i, j) -> j == i + 1 ? -2.2 : j.equals(i) || j == i + 2 ? 1.1 : 0));
+        Matrix mass = diagonal(n, i -> Math.pow(10, 7 * random.nextDouble()));
+        assertOrthogonal(
+                WITH_VECTORS.of(polynomial(
+                        Basis.monomial(), bending.transpose().times(bending).toMatrix(), mass)),
+                mass);
+    }
+
     @Test
     void masslessPointsGoToInfinity() {
         // Two springs in series hold each mass.

@@ -93,6 +93,16 @@ public record Balancing(int[] rows, int[] columns) {
         return sizes;
     }
 
+    /** Returns by how many bits the scales of two entries differ at most. */
+    public int spread() {
+        return spread(rows) + spread(columns);
+    }
+
+    private static int spread(int[] exponents) {
+        return Arrays.stream(exponents).max().orElse(0)
+                - Arrays.stream(exponents).min().orElse(0);
+    }
+
     /** Scales a matrix in place. */
     public void apply(DenseMatrix a) {
         for (int i = 0; i < a.rows(); i++) {

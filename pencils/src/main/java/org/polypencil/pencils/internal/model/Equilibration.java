@@ -35,7 +35,7 @@ public record Equilibration(SumProblem scaled, Balancing scaling) {
         }
         Balancing scaling = LogarithmicBalancing.of(
                 problem.coefficients().stream().map(Coefficient::given).toList());
-        return isSlight(scaling)
+        return scaling.spread() <= SLIGHT
                 ? Optional.empty()
                 : of(problem, scaling).filter(even -> even.gainOver(problem) >= -ROUNDING);
     }
@@ -56,16 +56,7 @@ public record Equilibration(SumProblem scaled, Balancing scaling) {
                 .average()
                 .orElse(0)));
         Balancing scaling = new Balancing(exponents, exponents);
-        return isSlight(scaling) ? Optional.empty() : of(problem, scaling);
-    }
-
-    private static boolean isSlight(Balancing scaling) {
-        return spread(scaling.rows()) + spread(scaling.columns()) <= SLIGHT;
-    }
-
-    private static int spread(int[] exponents) {
-        return Arrays.stream(exponents).max().orElse(0)
-                - Arrays.stream(exponents).min().orElse(0);
+        return scaling.spread() <= SLIGHT ? Optional.empty() : of(problem, scaling);
     }
 
     /** Returns nothing if an entry would overflow or lose digits. */
@@ -104,11 +95,12 @@ public record Equilibration(SumProblem scaled, Balancing scaling) {
         return modes.stream().map(mode -> restore(mode, scaling)).toList();
     }
 
-    static Mode restore(Mode mode, Balancing scaling) {
+    public static Mode restore(Mode mode, Balancing scaling) {
         return mode.withVectors(restore(mode.right(), scaling.columns()), restore(mode.left(), scaling.rows()));
     }
 
-    private static ComplexVector restore(ComplexVector vector, int[] exponents) {
+    /** Returns a multiple of the vector with each entry scaled by a power of two. */
+    public static ComplexVector restore(ComplexVector vector, int[] exponents) {
         long largest = Integer.MIN_VALUE;
         for (int i = 0; i < exponents.length; i++) {
             largest =

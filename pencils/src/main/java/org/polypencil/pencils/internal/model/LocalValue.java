@@ -2,10 +2,12 @@ package org.polypencil.pencils.internal.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.UnaryOperator;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.linalg.internal.AssignmentScaling;
 import org.polypencil.linalg.internal.Balancing;
@@ -22,19 +24,24 @@ import org.polypencil.pencils.internal.companion.Coefficient;
 public final class LocalValue {
     private final double clearance;
     private final Wide logarithmicDerivative;
-    private final UnaryOperator<Mode> nullVectors;
+    /** The factors of the whole scaled matrix, if it has a scaling. */
+    private final Optional<Supplier<NullVectors>> factors;
 
-    private LocalValue(double clearance, Wide logarithmicDerivative, UnaryOperator<Mode> nullVectors) {
+    private final Balancing scaling;
+
+    private LocalValue(
+            double clearance, Wide logarithmicDerivative, Optional<Supplier<NullVectors>> factors, Balancing scaling) {
         this.clearance = clearance;
         this.logarithmicDerivative = logarithmicDerivative;
-        this.nullVectors = nullVectors;
+        this.factors = factors;
+        this.scaling = scaling;
     }
 
     /** Takes φₖ and φₖ′ at [k][0] and [k][1]. */
     static LocalValue of(List<Coefficient> coefficients, BlockTriangular blocks, Wide[][] functions) {
         return AssignmentScaling.of(sizes(coefficients, k -> functions[k][0]))
                 .map(scaling -> of(coefficients, blocks, functions, scaling))
-                .orElseGet(() -> new LocalValue(0, Wide.ZERO, mode -> mode));
+                .orElseGet(() -> new LocalValue(0, Wide.ZERO, Optional.empty(), Balancing.none(0)));
     }
 
     /** Entries outside the diagonal blocks do not change the determinant, and would only swell the inverse. */
@@ -62,10 +69,8 @@ public final class LocalValue {
             add(slope, null, coefficients.get(k).given(), functions[k][1].scaled(-slopeExponent), scaling);
         }
         NullVectors factored = NullVectors.of(blocks.count() == 1 ? value : diagonalBlocks(value, blocks));
-        UnaryOperator<Mode> nullVectors = mode -> {
-            NullVectors whole = blocks.count() == 1 ? factored : NullVectors.of(value);
-            return Equilibration.restore(mode.withVectors(whole.right(), whole.left()), scaling);
-        };
+        Optional<Supplier<NullVectors>> whole =
+                Optional.of(() -> blocks.count() == 1 ? factored : NullVectors.of(value));
         DenseMatrix inverse = factored.lu().inverse().transpose();
         ComplexDouble trace = ComplexDouble.ZERO;
         double condition = 0;
@@ -76,12 +81,12 @@ public final class LocalValue {
             }
         }
         return trace.isFinite() && Double.isFinite(condition)
-                ? new LocalValue(1 / condition, Wide.of(trace.re(), trace.im()).scaled(slopeExponent), nullVectors)
-                : new LocalValue(0, Wide.ZERO, nullVectors);
+                ? new LocalValue(1 / condition, Wide.of(trace.re(), trace.im()).scaled(slopeExponent), whole, scaling)
+                : new LocalValue(0, Wide.ZERO, whole, scaling);
     }
 
     /** Returns for each place the binary exponent of the largest term of Σ Pₖ·factors[k]. */
-    static int[][] sizes(List<Coefficient> coefficients, IntFunction<Wide> factors) {
+    public static int[][] sizes(List<Coefficient> coefficients, IntFunction<Wide> factors) {
         return greatest(coefficients, k -> factors.apply(k).log2(), true);
     }
 
@@ -153,6 +158,15 @@ public final class LocalValue {
 
     /** Returns a mode with the vectors that P comes nearest to annihilating. */
     public Mode withNullVectors(Mode mode) {
-        return nullVectors.apply(mode);
+        return factors.map(Supplier::get)
+                .map(whole -> Equilibration.restore(mode.withVectors(whole.right(), whole.left()), scaling))
+                .orElse(mode);
+    }
+
+    /** Returns a multiple of P⁻¹x. */
+    public ComplexVector solve(ComplexVector x) {
+        return factors.map(whole -> Equilibration.restore(
+                        whole.get().lu().solve(Equilibration.restore(x, scaling.rows())), scaling.columns()))
+                .orElse(x);
     }
 }

@@ -116,6 +116,11 @@ public record Mode(
         return withVectors(part.apply(right), part.apply(left));
     }
 
+    /** Returns this with the vectors of another mode, and its own figures. */
+    public Mode withFiguresOn(Mode other) {
+        return new Mode(value, other.right, other.left, backwardError, leftError, drift, condition, entrywise);
+    }
+
     /** Returns this without the zeros that pad its vectors. */
     public Mode trimmed(int rightLength, int leftLength) {
         return new Mode(

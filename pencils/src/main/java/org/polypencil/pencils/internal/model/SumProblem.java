@@ -138,6 +138,29 @@ public final class SumProblem extends EigenProblem {
         return family.isMonomial();
     }
 
+    /** Returns Σ|φₖ(z)||Pₖ| over the weight, entry by entry. */
+    public double[][] weights(Wide z) {
+        Wide[][] functions = space.functions(z, 0);
+        Wide inverse = WeightedValue.inverse(WeightedValue.weight(coefficients, k -> functions[k][0]));
+        double[][] sums = new double[size()][size()];
+        for (int k = 0; k < functions.length; k++) {
+            Coefficient coefficient = coefficients.get(k);
+            double factor = coefficient.isZero()
+                    ? 0
+                    : functions[k][0]
+                            .times(inverse)
+                            .scaled(coefficient.exponent())
+                            .abs()
+                            .re();
+            for (int i = 0; i < sums.length; i++) {
+                for (int j = 0; j < sums.length; j++) {
+                    sums[i][j] += factor * coefficient.unit().modulus(i, j);
+                }
+            }
+        }
+        return sums;
+    }
+
     public Family family() {
         return family;
     }

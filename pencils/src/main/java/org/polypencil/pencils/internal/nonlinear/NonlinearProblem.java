@@ -108,7 +108,11 @@ public final class NonlinearProblem extends MatrixFunction {
         List<Mode> near = refinement.polish(starts, value -> growth(value) > 0.5);
         List<Mode> modes = near.stream().filter(sampling.region()::holds).toList();
         return new ModeSearch.Result(
-                ModeSearch.withIndependentVectors(this, refinement, modes, wanted), EigenvalueMethod.QZ, notes(near));
+                ModeSearch.withIndependentVectors(this, refinement, modes, wanted).stream()
+                        .map(sampling::restore)
+                        .toList(),
+                EigenvalueMethod.QZ,
+                notes(near));
     }
 
     /** Counts on a loop just outside the region, as far as may be from all the modes. */

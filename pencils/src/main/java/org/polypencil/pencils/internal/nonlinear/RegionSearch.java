@@ -55,7 +55,7 @@ public final class RegionSearch {
     private RegionSearch(
             Sampling whole, Function<Sampling, NonlinearProblem> fit, ModeSearch.Wanted wanted, Execution execution) {
         this.region = whole.region();
-        this.function = whole::value;
+        this.function = whole.function();
         this.fit = fit;
         this.wanted = wanted;
         this.execution = execution;

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.polypencil.bases.Basis;
@@ -12,9 +14,17 @@ import org.polypencil.core.InvalidInputException;
 import org.polypencil.core.Matrix;
 import org.polypencil.core.Numbers;
 import org.polypencil.core.internal.Checkpoint;
+import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Doubles;
+import org.polypencil.core.internal.arithmetic.Wide;
+import org.polypencil.linalg.internal.AssignmentScaling;
+import org.polypencil.linalg.internal.Balancing;
 import org.polypencil.linalg.internal.DenseMatrix;
+import org.polypencil.pencils.internal.companion.Coefficient;
 import org.polypencil.pencils.internal.companion.Realization;
+import org.polypencil.pencils.internal.model.Equilibration;
+import org.polypencil.pencils.internal.model.LocalValue;
+import org.polypencil.pencils.internal.model.Mode;
 import org.polypencil.pencils.internal.model.Regularity;
 
 /** A user's function on a region, and its interpolants. */
@@ -22,14 +32,63 @@ public final class Sampling {
     /** Where an interpolant is compared with the function: places that are no node at any grade. */
     private static final double[] TEST_TURNS = {0.0137, 0.2361, 0.4142, 0.6180, 0.7321, 0.9793};
 
+    private static final int SAMPLES = 16;
+
+    /**
+     * A narrow feature on an interval may lie between the nodes, so more points are tested there. A circle hides none.
+     */
+    private static final int INTERVAL_TESTS = 64;
+
+    /** Rows and columns are scaled if their sizes differ by more than 2 to this power. */
+    private static final int WIDE_SPREAD = 8;
+
     private final Region region;
     private final Function<Complex, Matrix> function;
     private final int size;
+    /** The scales of the rows and columns, which every {@link #value} has. */
+    private final Balancing scaling;
+
+    private final double evenness;
 
     public Sampling(Region region, Function<Complex, Matrix> function) {
         this.region = region;
         this.function = function;
         this.size = function.apply(region.at(TEST_TURNS[0])).rows();
+        List<DenseMatrix> samples = region.nodes(SAMPLES).stream()
+                .map(z -> DenseMatrix.of(checked(function, z, "function")))
+                .toList();
+        this.scaling = AssignmentScaling.of(
+                        LocalValue.sizes(samples.stream().map(Coefficient::of).toList(), k -> Wide.ONE))
+                .filter(even -> even.spread() > WIDE_SPREAD)
+                .orElse(Balancing.none(size));
+        samples.forEach(scaling::apply);
+        this.evenness = IntStream.range(0, 2 * size)
+                .mapToDouble(line -> evenness(
+                        samples.stream().map(sample -> line < size ? sample.row(line) : sample.column(line - size))))
+                .min()
+                .orElse(1);
+    }
+
+    /** The two least sizes may be dips at eigenvalues. */
+    private static double evenness(Stream<ComplexVector> line) {
+        double[] sizes = line.mapToDouble(ComplexVector::largestPart).sorted().toArray();
+        return sizes[SAMPLES - 1] == 0 ? 1 : sizes[2] / sizes[SAMPLES - 1];
+    }
+
+    /** Returns the function as it was given. */
+    Function<Complex, Matrix> function() {
+        return function;
+    }
+
+    /** Returns a mode with the vectors of the function as it was given. Its figures stay those of the scaled one. */
+    Mode restore(Mode mode) {
+        return scaling.spread() == 0 ? mode : mode.withFiguresOn(Equilibration.restore(mode, scaling));
+    }
+
+    private Matrix scaled(Matrix given) {
+        DenseMatrix matrix = DenseMatrix.of(given);
+        scaling.apply(matrix);
+        return Realization.finite(matrix, "the scaled function").toMatrix();
     }
 
     Region region() {
@@ -41,7 +100,12 @@ public final class Sampling {
     }
 
     List<Complex> testPoints() {
-        return Arrays.stream(TEST_TURNS).mapToObj(region::at).toList();
+        return DoubleStream.concat(
+                        Arrays.stream(TEST_TURNS),
+                        IntStream.range(0, region.isDisc() ? 0 : INTERVAL_TESTS)
+                                .mapToDouble(k -> (k + TEST_TURNS[3]) / INTERVAL_TESTS))
+                .mapToObj(region::at)
+                .toList();
     }
 
     /** Returns whether the region is symmetric about the real axis, and the function real on it. */
@@ -51,13 +115,9 @@ public final class Sampling {
                         .nodes(5).stream().allMatch(z -> value(z).isReal());
     }
 
-    /** Returns the ratio of the function's least size to its greatest, but for the dips at a few eigenvalues. */
+    /** Returns the least ratio, over the region, of a row's or a column's least size to its greatest. */
     double evenness() {
-        double[] sizes = region.nodes(16).stream()
-                .mapToDouble(z -> DenseMatrix.of(value(z)).largestPart())
-                .sorted()
-                .toArray();
-        return sizes[sizes.length - 1] == 0 ? 1 : sizes[2] / sizes[sizes.length - 1];
+        return evenness;
     }
 
     /** Returns whether the function is singular to rounding at every test point. */
@@ -66,7 +126,7 @@ public final class Sampling {
     }
 
     Matrix value(Complex z) {
-        return checked(function, z, "function");
+        return scaled(checked(function, z, "function"));
     }
 
     private Matrix checked(Function<Complex, Matrix> source, Complex z, String name) {
@@ -95,7 +155,7 @@ public final class Sampling {
         return MatrixPolynomial.of(
                 Basis.hermite(Numbers.of(nodes), counts),
                 nodes.stream()
-                        .flatMap(z -> Stream.of(value(z), checked(derivative, z, "derivative")))
+                        .flatMap(z -> Stream.of(value(z), scaled(checked(derivative, z, "derivative"))))
                         .toList());
     }
 

@@ -94,17 +94,17 @@ public final class Independence {
         }
         WeightedValue at = function.at(mode.point());
         Mode better = with(mode, rest, at);
-        if (!refinement.accepts(better)) {
+        if (!serves(better, basis)) {
             better = with(mode, nullVectors(at).rightOrthogonalTo(basis), at);
         }
-        if (!refinement.accepts(better) && !mode.value().equals(exhausted)) {
+        if (!serves(better, basis) && !mode.value().equals(exhausted)) {
             better = with(mode, nullVectors(at).surelyOrthogonalTo(basis), at);
-            exhausted = refinement.accepts(better) ? exhausted : mode.value();
+            exhausted = serves(better, basis) ? exhausted : mode.value();
         }
-        if (!refinement.accepts(better)) {
+        if (!serves(better, basis)) {
             return mode;
         }
-        basis.add(vector(better));
+        basis.add(NullVectors.unit(NullVectors.project(vector(better), basis)));
         return better;
     }
 
@@ -129,6 +129,12 @@ public final class Independence {
         basis.clear();
         basis.addAll(extended);
         return better;
+    }
+
+    /** What a projection leaves of a dependent vector is rounding errors, which may point along the basis again. */
+    private boolean serves(Mode mode, List<ComplexVector> basis) {
+        return refinement.accepts(mode)
+                && NullVectors.project(vector(mode), basis).norm() >= ENOUGH;
     }
 
     private NullVectors nullVectors(WeightedValue at) {

@@ -46,6 +46,9 @@ final class DefiniteSearch {
     /** Vectors of two solves are orthogonal to rounding over the relative gap, so nearer values come from one solve. */
     private static final double LEAST_GAP = 0x1p-8;
 
+    /** Mixing the vectors of a run adds up their errors. */
+    private static final double RUN_SLACK = 8;
+
     private final SumProblem problem;
     private final DenseMatrix a;
     private final DenseMatrix b;
@@ -243,7 +246,7 @@ final class DefiniteSearch {
     }
 
     /** Joins the modes of two solves. A run of close values comes whole from one of them, if one has it all. */
-    private static List<Mode> merged(List<Mode> old, List<Mode> found) {
+    private List<Mode> merged(List<Mode> old, List<Mode> found) {
         Set<Mode> isNew = Collections.newSetFromMap(new IdentityHashMap<>());
         isNew.addAll(found);
         List<Mode> all = Stream.concat(old.stream(), found.stream())
@@ -260,13 +263,23 @@ final class DefiniteSearch {
                         all.subList(start, end).stream().filter(isNew::contains).toList();
                 List<Mode> added = Mode.notAmong(before, now, mode -> 4 * mode.uncertainty());
                 merged.addAll(
-                        !added.isEmpty() && before.size() + added.size() == now.size()
-                                ? now
-                                : Stream.concat(before.stream(), added.stream()).toList());
+                        added.isEmpty()
+                                ? before
+                                : before.size() + added.size() == now.size()
+                                        ? now
+                                        : orthogonal(Stream.concat(before.stream(), added.stream())
+                                                .toList()));
                 start = end;
             }
         }
         return merged;
+    }
+
+    /** A mode that fails once it is orthogonal is left to a later solve. */
+    private List<Mode> orthogonal(List<Mode> run) {
+        return problem.measure(new Orthogonality(problem, b).of(run), execution).stream()
+                .filter(mode -> mode.entrywise().error() <= RUN_SLACK * problem.tolerance())
+                .toList();
     }
 
     private static boolean areClose(Mode a, Mode b) {

@@ -49,6 +49,9 @@ public final class KroneckerSearch {
     /** A note tells if the pivots that were kept and dropped are nearer to each other than this factor. */
     private static final double LEAST_GAP = 1e4;
 
+    /** With a tolerance, a note tells of a pivot that is kept by less than this factor. */
+    private static final double MARGIN = 10;
+
     /** The indices and the sizes of blocks ascend. */
     public record Structure(
             ModeSearch.Result finite,
@@ -83,7 +86,7 @@ public final class KroneckerSearch {
         int size = Math.max(rows, columns);
         Limits.require(
                 "the order of the pencil for a structure", (long) size * Math.max(matrices.size() - 1, 1), ORDER);
-        // Rows or columns of zeros make it square, and add only minimal indices of 0.
+        // Rows or columns of zeros make it square, so that it is balanced and measured as any other.
         SumProblem given = SumProblem.of(
                 family,
                 matrices.stream()
@@ -125,7 +128,7 @@ public final class KroneckerSearch {
             KroneckerStaircase staircase = staircase(tolerance);
             return Optional.of(staircase)
                     .filter(this::fits)
-                    .flatMap(sound -> structure(sound, projection(rank(sound)), true))
+                    .flatMap(sound -> structure(sound, projection(rank(sound)), tolerance))
                     .orElseThrow(() -> undecided("; try another tolerance"));
         }
         int rank = normalRank();
@@ -142,8 +145,7 @@ public final class KroneckerSearch {
                 .sorted(Comparator.<KroneckerStaircase, Boolean>comparing(
                                 staircase -> !projection.allows(staircase.finiteCount()))
                         .thenComparingDouble(staircase -> -gap(staircase)))
-                .flatMap(staircase ->
-                        structure(staircase, projection, projection.allows(staircase.finiteCount())).stream())
+                .flatMap(staircase -> structure(staircase, projection, 0).stream())
                 .findFirst()
                 .orElseThrow(() ->
                         undecided("; give a tolerance, the relative size up to which a singular value counts as zero"));
@@ -156,7 +158,24 @@ public final class KroneckerSearch {
 
     private KroneckerStaircase staircase(double threshold) {
         return new KroneckerStaircase(
-                strong.pencil().c0().get(), strong.pencil().c1().get(), threshold, work, execution);
+                unpadded(strong.pencil().c0().get()),
+                unpadded(strong.pencil().c1().get()),
+                threshold,
+                work,
+                execution);
+    }
+
+    /** The pencil's top blocks have the shape of P, and the others as many rows as P has columns. */
+    private DenseMatrix unpadded(DenseMatrix matrix) {
+        int n = problem.size();
+        return matrix.selectRows(IntStream.range(0, matrix.rows())
+                        .filter(i -> i < n ? i < rows : i % n < columns)
+                        .toArray())
+                .transpose()
+                .selectRows(IntStream.range(0, matrix.rows())
+                        .filter(j -> j % n < columns)
+                        .toArray())
+                .transpose();
     }
 
     private RegularPart projection(int rank) {
@@ -183,18 +202,16 @@ public final class KroneckerSearch {
     }
 
     private int rank(KroneckerStaircase staircase) {
-        return problem.size() - staircase.right().size();
+        return columns - staircase.right().size();
     }
 
-    /** Returns whether a staircase has found what the padding and the pencil's own form put there. */
+    /** Returns whether a staircase has found what the pencil's own form puts there. */
     private boolean fits(KroneckerStaircase staircase) {
         int shift = strong.grade() - 1;
         return staircase.isConsistent()
                 && rank(staircase) >= 0
                 && staircase.infinite().size() <= rank(staircase)
                 && staircase.right().stream().allMatch(index -> index >= shift)
-                && Collections.frequency(staircase.right(), shift) >= problem.size() - columns
-                && Collections.frequency(staircase.left(), 0) >= problem.size() - rows
                 && infinite(staircase).allMatch(length -> length >= 0);
     }
 
@@ -206,9 +223,25 @@ public final class KroneckerSearch {
                 .sorted();
     }
 
-    private Optional<Structure> structure(KroneckerStaircase staircase, RegularPart projection, boolean confirmed) {
+    private Optional<Structure> structure(KroneckerStaircase staircase, RegularPart projection, double tolerance) {
+        List<Integer> right = new ArrayList<>(staircase.right().stream()
+                .map(index -> index - strong.grade() + 1)
+                .toList());
+        List<Integer> left = new ArrayList<>(staircase.left());
+        List<Mode> likely = projection.likely();
+        Optional<List<Mode>> modes = projection.sureCount() > staircase.finiteCount()
+                        && shorten(right, left, likely.size() - staircase.finiteCount())
+                ? Optional.of(likely)
+                : projection.nearest(
+                        staircase.finiteCount(),
+                        () -> staircase.finiteValues().toList().stream()
+                                .map(mu -> strong.pencil().variable().at(ComplexDouble.of(mu)))
+                                .toList());
         List<Note> notes = new ArrayList<>(projection.regular().notes());
-        if (!confirmed || gap(staircase) < LEAST_GAP) {
+        boolean confirmed = tolerance > 0
+                ? projection.sureCount() <= staircase.finiteCount()
+                : projection.allows(staircase.finiteCount());
+        if (!confirmed || gap(staircase) < LEAST_GAP && tolerance == 0 || staircase.leastKept() < MARGIN * tolerance) {
             notes.add(Note.of(
                     Note.Code.UNDECIDED,
                     String.format(
@@ -217,23 +250,44 @@ public final class KroneckerSearch {
                                     + " a tolerance sets the threshold",
                             Math.min(staircase.leastKept(), 1),
                             staircase.greatestDropped(),
-                            confirmed ? "" : ", and a second method counts other eigenvalues")));
+                            confirmed ? "" : ", and the two methods count other eigenvalues")));
         }
-        return projection
-                .nearest(
-                        staircase.finiteCount(),
-                        () -> staircase.finiteValues().toList().stream()
-                                .map(mu -> strong.pencil().variable().at(ComplexDouble.of(mu)))
-                                .toList())
-                .map(modes -> new Structure(
-                        new ModeSearch.Result(modes, EigenvalueMethod.STAIRCASE, notes),
-                        rank(staircase),
-                        infinite(staircase).filter(length -> length > 0).boxed().toList(),
-                        staircase.right().stream()
-                                .skip(problem.size() - columns)
-                                .map(index -> index - strong.grade() + 1)
-                                .toList(),
-                        staircase.left().stream().skip(problem.size() - rows).toList(),
-                        staircase.decisions()));
+        return modes.map(found -> new Structure(
+                new ModeSearch.Result(
+                        found.stream().map(mode -> widened(mode, tolerance)).toList(),
+                        EigenvalueMethod.STAIRCASE,
+                        notes),
+                rank(staircase),
+                infinite(staircase).filter(length -> length > 0).boxed().toList(),
+                right,
+                left,
+                staircase.decisions()));
+    }
+
+    /**
+     * Errors grow along a long minimal index until it swallows eigenvalues. This takes them out of the longest again,
+     * and returns whether the indices held so many.
+     */
+    private static boolean shorten(List<Integer> right, List<Integer> left, int count) {
+        if (Stream.concat(right.stream(), left.stream())
+                        .mapToInt(Integer::intValue)
+                        .sum()
+                < count) {
+            return false;
+        }
+        for (int k = 0; k < count; k++) {
+            List<Integer> side = left.isEmpty() || !right.isEmpty() && Collections.max(right) >= Collections.max(left)
+                    ? right
+                    : left;
+            side.set(side.size() - 1, side.get(side.size() - 1) - 1);
+            Collections.sort(side);
+        }
+        return true;
+    }
+
+    /** The uncertainty for errors of the size of the tolerance, where it was for those that the residual shows. */
+    private static Mode widened(Mode mode, double tolerance) {
+        double factor = Math.max(1, tolerance / Math.max(mode.entrywise().error(), Doubles.EPSILON));
+        return mode.with(new Mode.Entrywise(mode.entrywise().error(), factor * mode.uncertainty()));
     }
 }

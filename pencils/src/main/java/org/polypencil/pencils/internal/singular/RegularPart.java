@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import org.polypencil.core.Execution;
+import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Doubles;
 import org.polypencil.linalg.internal.ComplexDouble;
 import org.polypencil.linalg.internal.DenseMatrix;
@@ -29,6 +32,9 @@ final class RegularPart {
     /** Where P is farther than this from a lower rank, a value is no eigenvalue. */
     private static final double POSSIBLE = 0x1p-26;
 
+    /** Smaller entries of a unit vector are taken for zeros. */
+    private static final double NOISE = 0x1p-36;
+
     /** Exact data are projected by integers up to this, so that they stay exact. */
     private static final int WHOLE_RANGE = 1 << 14;
 
@@ -36,6 +42,7 @@ final class RegularPart {
     private final int rank;
     private final ModeSearch.Result regular;
     private final List<Mode> modes;
+    private final long sureCount;
     private final boolean whole;
 
     /** Takes P padded with zeros to a square. */
@@ -66,6 +73,9 @@ final class RegularPart {
                     .map(this::withDefect)
                     .toList();
         }
+        sureCount = likely().stream()
+                .filter(mode -> whole || isNullEntryByEntry(mode))
+                .count();
     }
 
     private DenseMatrix basis(int length, SplittableRandom random) {
@@ -93,6 +103,30 @@ final class RegularPart {
         return mode.with(new Mode.Entrywise(defect, mode.uncertainty() * Math.max(1, defect / Doubles.EPSILON)));
     }
 
+    /** A vector that fades along a chain has a small residual at its end, but one as large as the terms there. */
+    private boolean isNullEntryByEntry(Mode mode) {
+        DenseMatrix value = problem.at(mode.point()).value();
+        double[][] sizes = problem.weights(mode.point());
+        return annihilates(value, (i, j) -> sizes[i][j], mode.right())
+                && annihilates(value.adjoint(), (i, j) -> sizes[j][i], mode.left());
+    }
+
+    private static boolean annihilates(
+            DenseMatrix matrix, ToDoubleBiFunction<Integer, Integer> sizes, ComplexVector vector) {
+        int[] present = IntStream.range(0, vector.length())
+                .filter(j -> vector.modulus(j) > NOISE)
+                .toArray();
+        ComplexVector clean = ComplexVector.zeros(vector.length());
+        Arrays.stream(present).forEach(j -> clean.set(j, vector.re()[j], vector.im()[j]));
+        ComplexVector image = matrix.times(clean);
+        return IntStream.range(0, image.length())
+                .allMatch(i -> image.modulus(i)
+                        <= Arrays.stream(present)
+                                        .mapToDouble(j -> sizes.applyAsDouble(i, j) * clean.modulus(j))
+                                        .sum()
+                                / 64);
+    }
+
     private static double residual(Mode mode) {
         return Math.max(mode.backwardError(), mode.leftError());
     }
@@ -105,13 +139,19 @@ final class RegularPart {
                         .toList();
     }
 
+    /** Returns the modes at which P loses rank to rounding, in norm. */
+    List<Mode> likely() {
+        return modes.stream().filter(mode -> whole || residual(mode) <= SURE).toList();
+    }
+
+    /** Returns at how many of those it does so entry by entry too. */
+    long sureCount() {
+        return sureCount;
+    }
+
     /** Returns whether P may have so many finite eigenvalues. */
     boolean allows(int count) {
-        return count <= possible().size()
-                && count
-                        >= modes.stream()
-                                .filter(mode -> whole || residual(mode) <= SURE)
-                                .count();
+        return count <= possible().size() && count >= sureCount;
     }
 
     /** Returns the modes nearest to so many approximate eigenvalues, or nothing if there are too few. */

@@ -135,6 +135,9 @@ record EigAnswer(Optional<Polynomial> scalar, String shape, Spectrum spectrum, b
                 .max()
                 .orElse(0);
         int sensitive = eigenvalues(true).size();
+        if (worst == 0) {
+            return "They are exact.";
+        }
         return "If the entries are right to rounding, an eigenvalue may be off by "
                 + (!Double.isFinite(worst)
                         ? "its uncertainty"

@@ -81,7 +81,7 @@ public final class EigCommand implements MatrixCommand {
                 String subject = "Size " + first.rows() + " by " + first.columns() + " and grade "
                         + (sum.coefficients().size() - 1);
                 return new StructureAnswer(
-                        new EigAnswer(scalar, subject, structure.spectrum(), right, left), structure);
+                        new EigAnswer(scalar, subject, structure.spectrum(), right, left), structure, tolerance > 0);
             };
         }
         if (request.has(TOLERANCE.field())) {

@@ -14,7 +14,7 @@ import org.polypencil.pencils.Eigenstructure;
 import org.polypencil.pencils.RankDecision;
 
 /** The eigenvalues of a polynomial that may be singular or rectangular, with its Kronecker structure. */
-record StructureAnswer(EigAnswer eigenvalues, Eigenstructure structure) implements Answer {
+record StructureAnswer(EigAnswer eigenvalues, Eigenstructure structure, boolean tolerant) implements Answer {
     @Override
     public void write(JsonObject response) {
         eigenvalues.write(response);
@@ -46,6 +46,7 @@ record StructureAnswer(EigAnswer eigenvalues, Eigenstructure structure) implemen
     public List<String> summary() {
         List<String> lines = new ArrayList<>(
                 eigenvalues.summary().subList(0, structure.spectrum().list().isEmpty() ? 1 : 2));
+        lines.replaceAll(line -> tolerant ? line.replace("right to rounding", "right to the tolerance") : line);
         lines.add("The normal rank is " + structure.rank() + "." + margin());
         return lines;
     }

@@ -56,7 +56,11 @@ public final class MatrixJson {
             return PolynomialInput.one(arguments);
         }
         JsonValue content = content(only);
-        Matrix matrix = square(content);
+        Matrix matrix = matrix(content);
+        if (matrix.rows() != matrix.columns() || matrix.rows() == 0) {
+            throw content.invalid("the matrix is " + shape(matrix) + ", but must be square and not empty to stand for"
+                    + " A - z I; a rectangular pencil takes two matrices, and --structure");
+        }
         Matrix minusIdentity = DenseMatrix.identity(matrix.rows()).times(-1, 0).toMatrix();
         return new MatrixSum(Basis.monomial(), List.of(matrix, minusIdentity), content);
     }
