@@ -21,8 +21,10 @@ module org.polypencil.bases {
             org.polypencil.gcd,
             org.polypencil.roots;
     exports org.polypencil.bases.internal.exact to
+            org.polypencil.cli,
             org.polypencil.gcd,
-            org.polypencil.pencils;
+            org.polypencil.pencils,
+            org.polypencil.roots;
     exports org.polypencil.bases.internal.roots to
             org.polypencil.roots;
 }

@@ -401,4 +401,24 @@ class PolynomialFilesTest {
         assertThat(run.err()).contains("taken as a title");
         assertThat(run("alpha beta|alpha + beta = 1", "--csv", "solve").out()).hasLineCount(3);
     }
+
+    @Test
+    void aRepeatedPoleIsARoot() {
+        assertThat(run("Secular;|Real;|Degree=2;|1 2|3 2", null, "roots", "--json")
+                        .json()
+                        .field("roots")
+                        .items())
+                .map(root -> root.field("re").real())
+                .containsExactly(2.0, 6.0);
+    }
+
+    @Test
+    void onlyTheRootsNeedFitTheRangeOfDoubles() {
+        String wide = "x^2 (x - 1e200)(x - 2e200)(x - 1e-200)(x - 3e-200)(x - 5e200)(x - 7e200)";
+        assertThat(Run.of("roots", wide, "--json").json().field("roots").items())
+                .map(root -> root.field("re").real())
+                .containsExactly(0.0, 1e-200, 3e-200, 1e200, 2e200, 5e200, 7e200);
+        assertThat(Run.of("roots", "x - 1e400", "--json").out()).contains("too-large");
+        assertThat(Run.of("evaluate", wide, "--at", "1", "--json").out()).contains("too-large");
+    }
 }

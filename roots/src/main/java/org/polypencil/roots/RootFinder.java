@@ -155,7 +155,10 @@ public final class RootFinder {
      * @throws NoConvergenceException if no answer passes the check
      */
     public Roots of(Polynomial polynomial) {
-        RootProblem problem = RootProblem.of(Internals.expansion(polynomial));
+        return of(RootProblem.of(Internals.expansion(polynomial)));
+    }
+
+    private Roots of(RootProblem problem) {
         Attempts<RootMethod, Query.Answer> attempts = new Attempts<>();
         if (method != RootMethod.PENCIL) {
             attempts.then(RootMethod.ABERTH, () -> query.answer(problem, false, execution));
@@ -165,6 +168,10 @@ public final class RootFinder {
                         && problem.degree() <= FALLBACK_DEGREE)
                 .then(RootMethod.PENCIL, () -> query.answer(problem, true, execution))
                 .outcome();
-        return new Roots(problem.given(), found.answer(), found.method());
+        // A proof takes the data as given, so it cannot leave roots merged that may lie on both sides of a boundary.
+        boolean merged = query.certify()
+                && !problem.exact()
+                && found.answer().roots().stream().anyMatch(root -> root.multiplicity() > 1);
+        return new Roots(problem.given(), found.answer(), found.method(), merged ? () -> of(problem.asExact()) : null);
     }
 }

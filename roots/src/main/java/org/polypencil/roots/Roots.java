@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.polypencil.bases.Polynomial;
 import org.polypencil.bases.internal.Expansion;
 import org.polypencil.core.InvalidInputException;
@@ -24,8 +26,11 @@ public final class Roots implements Result, Iterable<Root> {
     private final Query.Answer answer;
     private final RootMethod method;
     private final List<Root> list;
+    /** Solves again without merging, where that can change which roots are real. */
+    private final @Nullable Supplier<Roots> unmerged;
 
-    Roots(Expansion polynomial, Query.Answer answer, RootMethod method) {
+    Roots(Expansion polynomial, Query.Answer answer, RootMethod method, @Nullable Supplier<Roots> unmerged) {
+        this.unmerged = unmerged;
         this.polynomial = polynomial;
         this.answer = answer;
         this.method = method;
@@ -58,7 +63,7 @@ public final class Roots implements Result, Iterable<Root> {
 
     /**
      * {@return the real roots} Those of a real polynomial are exactly real. For a complex one, an imaginary part within
-     * the root's uncertainty counts as 0.
+     * the root's uncertainty counts as 0, or for exact data within its last digits.
      */
     public List<Root> real() {
         return realIn(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
@@ -75,6 +80,9 @@ public final class Roots implements Result, Iterable<Root> {
         if (!(lower <= upper)) {
             throw new InvalidInputException("the interval needs lower ≤ upper, got [" + lower + ", " + upper + "]");
         }
+        if (unmerged != null) {
+            return unmerged.get().realIn(lower, upper);
+        }
         return list.stream()
                 .filter(this::isReal)
                 .filter(root -> root.value().getReal() >= lower - 4 * Doubles.EPSILON * Math.abs(lower))
@@ -86,7 +94,12 @@ public final class Roots implements Result, Iterable<Root> {
         if (root.digits().isPresent()) {
             return root.digits().get().imaginary().signum() == 0;
         }
-        return Math.abs(root.value().getImaginary()) <= (polynomial.isReal() ? 0 : root.uncertainty());
+        // No rounding of the data can move the roots of exact ones, so only the error of the value itself counts.
+        double own = root.multiplicity() == 1 ? 2 * root.backwardError() * root.condition() : 0;
+        double error = polynomial.isAsTyped() && Double.isNaN(answer.distance()) && own < root.uncertainty()
+                ? own + 4 * Doubles.EPSILON * root.value().abs()
+                : root.uncertainty();
+        return Math.abs(root.value().getImaginary()) <= (polynomial.isReal() ? 0 : error);
     }
 
     /** {@return the grade less the number of finite roots} */

@@ -13,7 +13,8 @@ public final class ExactDegree {
     /** A leading coefficient that this many bits cannot tell from 0 counts as 0. */
     private static final int BITS = 4096;
 
-    private static final int GRADE = 2000;
+    /** The greatest grade that is taken. */
+    public static final int GRADE = 2000;
 
     private ExactDegree() {}
 

@@ -68,7 +68,7 @@ public final class ScaleCheck {
         } catch (NoConvergenceException none) {
             return answer.withNote(
                     Note.Code.DEPENDS_ON_SCALE,
-                    cause + "with their zeros exact, the inputs share no divisor of this degree",
+                    cause + "with their zeros exact, no divisor of this degree was found",
                     change);
         }
     }

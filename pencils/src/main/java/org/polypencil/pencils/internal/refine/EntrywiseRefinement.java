@@ -51,12 +51,19 @@ public final class EntrywiseRefinement {
         for (int restart = 0; restart < RESTARTS; restart++) {
             List<Mode> sound = withoutDuplicates(
                     problem,
+                    work,
                     best.stream()
                             .filter(mode -> mode.entrywise().error() <= ASTRAY || gauge.accepts(mode))
                             .toList());
-            if (sound.size() == best.size()
-                    || !work.trySpend(4 * COST_OF_A_MODE * problem.cost() * (best.size() - sound.size()))) {
+            if (sound.size() == best.size()) {
                 break;
+            }
+            if (!work.trySpend(4 * COST_OF_A_MODE * problem.cost() * (best.size() - sound.size()))) {
+                return best.stream()
+                        .map(mode -> sound.contains(mode)
+                                ? mode
+                                : mode.with(new Mode.Entrywise(1, Double.POSITIVE_INFINITY)))
+                        .toList();
             }
             List<Mode> starts = new MissingModes(problem, sound).starts(best.size() - sound.size());
             best = refinement.improve(
@@ -72,10 +79,9 @@ public final class EntrywiseRefinement {
      * Two values may have met at a simple eigenvalue, and then both pass. The determinant tells that from a multiple
      * one.
      */
-    private static List<Mode> withoutDuplicates(SumProblem problem, List<Mode> modes) {
+    private static List<Mode> withoutDuplicates(SumProblem problem, Work work, List<Mode> modes) {
         List<ComplexDouble> checked = new ArrayList<>();
         List<Mode> kept = new ArrayList<>(modes);
-        Work work = new Work("the check for duplicates", Math.max(BUDGET, problem.pencilCost()));
         for (Mode mode : modes) {
             double reach =
                     8 * (mode.uncertainty() + Doubles.EPSILON * mode.value().modulus());
@@ -83,8 +89,12 @@ public final class EntrywiseRefinement {
                     && reach < ASTRAY * mode.value().modulus()
                     && mayBeRepeated(mode, reach, modes)
                     && checked.stream()
-                            .allMatch(value -> value.minus(mode.value()).modulus() > reach)
-                    && work.trySpend(3 * problem.cost())) {
+                            .allMatch(value -> value.minus(mode.value()).modulus() > reach)) {
+                if (!work.trySpend(3 * problem.cost())) {
+                    // Unchecked, it counts as failing.
+                    kept.remove(mode);
+                    continue;
+                }
                 checked.add(mode.value());
                 int surplus = new MissingModes(problem, modes).surplus(mode.point(), 64 * reach);
                 kept.stream()

@@ -77,7 +77,7 @@ public record MissingModes(SumProblem problem, List<Mode> modes) {
      * Returns how many more values the list has within a distance of a point than P has eigenvalues; 0 if that is not
      * clear.
      */
-    int surplus(Wide centre, double distance) {
+    public int surplus(Wide centre, double distance) {
         double log = Wide.of(distance).log2();
         LocalValue at = problem.local(point(centre, log));
         return at.clearance() > problem.tolerance() ? Math.max(0, -count(at, centre, log)) : 0;

@@ -158,6 +158,30 @@ final class ExactSpectrum {
         RootFunction function = probes -> probe(coefficients, numbers, probes);
         double cost = degree * (1500.0 + 2 * bits);
         work.spend(cost * near.size());
+        ComplexVector points = starts(function, near, degree, cost, execution);
+        int[] ones = IntStream.generate(() -> 1).limit(degree).toArray();
+        Aberth.Outcome outcome = Aberth.refine(
+                function,
+                points,
+                ones,
+                IntStream.range(0, degree).toArray(),
+                new Aberth.Settings(0, 0, SWEEPS, (long) (work.remaining() / cost), cost),
+                execution);
+        work.spend(outcome.evaluations() * cost);
+        // One more sweep takes out the rounding of the last step.
+        Aberth.refine(
+                function,
+                points,
+                ones,
+                IntStream.range(0, degree).toArray(),
+                new Aberth.Settings(0, 0, 1, degree, cost),
+                execution);
+        return Optional.of(points).filter(found -> outcome.unsettled().length == 0);
+    }
+
+    /** Returns the values from which Newton's steps are shortest. */
+    private static ComplexVector starts(
+            RootFunction function, List<Mode> near, int degree, double cost, Execution execution) {
         Probes distances = Probes.of(
                 function,
                 ComplexVector.of(
@@ -178,24 +202,7 @@ final class ExactSpectrum {
                     distances.points().re()[index] + nudge * Math.cos(2.4 * k + 1),
                     distances.points().im()[index] + nudge * Math.sin(2.4 * k + 1));
         }
-        int[] ones = IntStream.generate(() -> 1).limit(degree).toArray();
-        Aberth.Outcome outcome = Aberth.refine(
-                function,
-                points,
-                ones,
-                IntStream.range(0, degree).toArray(),
-                new Aberth.Settings(0, 0, SWEEPS, (long) (work.remaining() / cost), cost),
-                execution);
-        work.spend(outcome.evaluations() * cost);
-        // One more sweep takes out the rounding of the last step.
-        Aberth.refine(
-                function,
-                points,
-                ones,
-                IntStream.range(0, degree).toArray(),
-                new Aberth.Settings(0, 0, 1, degree, cost),
-                execution);
-        return Optional.of(points).filter(found -> outcome.unsettled().length == 0);
+        return points;
     }
 
     private static void probe(BigComplex[] coefficients, Arithmetic<BigComplex> numbers, Probes probes) {

@@ -9,7 +9,9 @@ import org.polypencil.bases.internal.roots.KnownRoots;
 import org.polypencil.core.DecimalComplex;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Doubles;
+import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.linalg.internal.aberth.Probes;
+import org.polypencil.roots.internal.exact.ExactRoots;
 
 /** One root while it is being found, with the figures last measured there. Mutable. */
 public final class Estimate {
@@ -65,6 +67,21 @@ public final class Estimate {
                 .forEach((z, multiplicity) ->
                         roots.add(new Estimate(z.getReal(), z.getImaginary(), multiplicity, Origin.KNOWN)));
         return roots;
+    }
+
+    /** Returns a root of exact data, given Σ|cₖ||φₖ| there. */
+    static Estimate ofExact(ExactRoots.Found root, Wide terms) {
+        int m = root.multiplicity();
+        Estimate estimate = new Estimate(
+                root.value().getReal(), root.value().getImaginary(), m, m > 1 ? Origin.MERGED : Origin.POLISHED);
+        estimate.dropNegligibleParts();
+        estimate.condition = terms.ratioTo(root.taylor());
+        estimate.step = root.step();
+        estimate.backwardError =
+                terms.isZero() ? 0 : Wide.of(root.step()).times(root.taylor()).ratioTo(terms);
+        estimate.scatter =
+                m == 1 ? 0 : Math.pow(2, (terms.log2() - 53 - root.taylor().log2()) / m);
+        return estimate;
     }
 
     /** Returns a point that stands for several roots. */

@@ -162,9 +162,16 @@ public final class RealFunctionSearch {
         if (ends[0] < 0 && ends[1] > 0 && function.value(0) == 0) {
             return 0;
         }
+        // The solver tests signs by products, which underflow for tiny values.
+        double size = Math.max(Math.abs(values[0]), Math.abs(values[1]));
         return ends[0] < ends[1] && (values[0] < 0) != (values[1] < 0)
                 ? new BracketingNthOrderBrentSolver(Doubles.EPSILON, Doubles.EPSILON * reach, 0, 5)
-                        .solve(10_000, function, ends[0], ends[1], AllowedSolution.ANY_SIDE)
+                        .solve(
+                                10_000,
+                                point -> function.value(point) / size,
+                                ends[0],
+                                ends[1],
+                                AllowedSolution.ANY_SIDE)
                 : x;
     }
 }

@@ -22,11 +22,14 @@ public record RootProblem(Expansion given, Expansion trimmed, double length, boo
         if (polynomial.isZero()) {
             throw new NotIsolatedException("the polynomial is zero, so every number is a root");
         }
-        return new RootProblem(
+        RootProblem problem = new RootProblem(
                 polynomial,
                 polynomial.trimmed(),
                 StartingPoints.roundingLength(polynomial.trimmed()),
                 polynomial.isAsTyped());
+        return polynomial.isExact() && problem.isTrimmed() && polynomial.grade() <= ExactDegree.GRADE
+                ? problem.atExactDegree()
+                : problem;
     }
 
     /** Returns the problem for the data exactly as given: nothing is merged or dropped for the sake of rounding. */

@@ -3,16 +3,20 @@ package org.polypencil.roots.internal.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.polypencil.bases.internal.Expansion;
 import org.polypencil.bases.internal.batch.BatchEvaluator;
+import org.polypencil.bases.internal.batch.PreciseEvaluator;
 import org.polypencil.bases.internal.roots.StartingPoints;
 import org.polypencil.core.Execution;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Doubles;
 import org.polypencil.core.internal.Work;
+import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.linalg.internal.aberth.Aberth;
 import org.polypencil.linalg.internal.aberth.HalfPlane;
 import org.polypencil.linalg.internal.aberth.Probes;
+import org.polypencil.roots.internal.exact.ExactRoots;
 
 /** Finds all the roots of one polynomial: starts, iteration in doubles, polishing where needed, and the final check. */
 public final class RootSearch {
@@ -24,6 +28,9 @@ public final class RootSearch {
 
     /** Up to this degree exact data get every root to its last digit, for at most some milliseconds. */
     private static final int EXACT_DEGREE = 256;
+    /** About a minute, in nominal nanoseconds. */
+    private static final double EXACT_WORK = 6e10;
+
     /** From this degree on, halving the first sweeps saves more than the extra ones cost. */
     private static final int HALF_PLANE_DEGREE = 40;
 
@@ -64,7 +71,12 @@ public final class RootSearch {
             ComplexVector starts = fromPencil
                     ? PencilStarts.of(problem.trimmed(), search.estimates, execution)
                     : StartingPoints.of(problem.trimmed(), search.unknown);
-            doubtful = search.doubtful(search.locate(starts, !fromPencil && search.suitsHalfPlane()));
+            List<List<Integer>> overlapping = search.locate(starts, !fromPencil && search.suitsHalfPlane());
+            Optional<List<Estimate>> exact = search.exactly(overlapping);
+            if (exact.isPresent()) {
+                return new Result(Verification.run(problem, exact.get(), execution), 0);
+            }
+            doubtful = search.doubtful(overlapping);
         }
         Polishing.Result polished = doubtful.isEmpty()
                 ? new Polishing.Result(search.estimates, 0)
@@ -155,6 +167,28 @@ public final class RootSearch {
             estimate.record(probes, sources[i]);
             estimates.add(estimate);
         }
+    }
+
+    /**
+     * Solves exact data afresh where doubles cannot part the roots. A few such among very many are polished where they
+     * are.
+     */
+    private Optional<List<Estimate>> exactly(List<List<Integer>> overlapping) {
+        int tangled = overlapping.stream().mapToInt(List::size).sum();
+        if (!problem.exact() || tangled == 0 || problem.degree() > EXACT_DEGREE && tangled < problem.degree() / 16) {
+            return Optional.empty();
+        }
+        PreciseEvaluator<Wide> evaluator = PreciseEvaluator.of(problem.given());
+        return ExactRoots.of(
+                        problem.trimmed(),
+                        Estimate.positions(estimates),
+                        new Work("the exact roots", EXACT_WORK),
+                        execution)
+                .map(roots -> roots.stream()
+                        .map(root -> Estimate.ofExact(
+                                root, evaluator.jet(Wide.of(root.value()), 0).bounds()[0]))
+                        .toList())
+                .filter(roots -> roots.stream().mapToInt(Estimate::multiplicity).sum() == problem.degree());
     }
 
     /** Returns the roots that are not yet accurate, or not yet shown to be distinct. */

@@ -1,15 +1,17 @@
 package org.polypencil.cli.internal.commands.roots;
 
 import java.util.List;
+import java.util.Map;
 import org.polypencil.bases.Polynomial;
 import org.polypencil.cli.internal.commands.Example;
 import org.polypencil.cli.internal.commands.Job;
 import org.polypencil.cli.internal.commands.PolynomialCommand;
 import org.polypencil.cli.internal.commands.Usage;
+import org.polypencil.cli.internal.read.input.Arguments;
 import org.polypencil.cli.internal.read.input.Option;
 import org.polypencil.cli.internal.read.json.JsonValue;
 import org.polypencil.cli.internal.read.json.Words;
-import org.polypencil.cli.internal.read.polynomial.PolynomialJson;
+import org.polypencil.cli.internal.read.polynomial.ScaledPowers;
 import org.polypencil.roots.Root;
 import org.polypencil.roots.RootFinder;
 import org.polypencil.roots.RootMethod;
@@ -72,8 +74,13 @@ public final class RootsCommand implements PolynomialCommand {
     }
 
     @Override
+    public Map<String, Object> inputs(Arguments arguments) {
+        return PolynomialCommand.super.inputs(arguments.forRootsOnly());
+    }
+
+    @Override
     public Job read(JsonValue request) {
-        Polynomial polynomial = PolynomialJson.read(request.field("polynomial"));
+        Polynomial polynomial = ScaledPowers.read(request.field("polynomial"));
         RootFinder finder = finder(request);
         double[] interval = request.has("in") ? request.field("in").interval().realParts() : null;
         boolean real = request.isSet("real");

@@ -11,6 +11,7 @@ import org.polypencil.bases.Polynomial;
 import org.polypencil.cli.internal.read.input.Argument;
 import org.polypencil.cli.internal.read.input.Arguments;
 import org.polypencil.cli.internal.read.json.JsonValue;
+import org.polypencil.cli.internal.read.polynomial.ScaledPowers;
 import org.polypencil.cli.internal.read.table.Numerals;
 import org.polypencil.core.GaussianRational;
 import org.polypencil.core.internal.expression.Expressions;
@@ -52,14 +53,24 @@ final class PolFile {
     private Polynomial series() {
         List<GaussianRational> coefficients =
                 header.has(PolHeader.Key.SPARSE) ? sparse() : numbers(header.degree() + 1);
-        Basis basis = header.has(PolHeader.Key.CHEBYSHEV) ? Basis.chebyshev() : Basis.monomial();
-        return source.locate(() -> basis.polynomial(Expressions.numbers(coefficients, digits)));
+        return header.has(PolHeader.Key.CHEBYSHEV)
+                ? source.locate(() -> Basis.chebyshev().polynomial(Expressions.numbers(coefficients, digits)))
+                : powers(coefficients, digits);
+    }
+
+    private Polynomial powers(List<GaussianRational> coefficients, int decimalDigits) {
+        return source.locate(() -> arguments.isForRootsOnly()
+                ? ScaledPowers.of(coefficients, decimalDigits)
+                : Basis.monomial().polynomial(Expressions.numbers(coefficients, decimalDigits)));
     }
 
     private Polynomial secular() {
         source.require("the degree of a secular equation", header.degree(), SecularEquation.MOST_TERMS);
         List<GaussianRational> pairs = numbers(2 * header.degree());
         SecularEquation equation = new SecularEquation(pairs);
+        if (!equation.hasDistinctPoles()) {
+            return powers(source.locate(equation::inPowers), 0);
+        }
         if (!equation.staysExact()) {
             arguments.warn(source.placed("the values of so large a secular equation are rounded to 30 digits"));
         }

@@ -3,14 +3,18 @@ package org.polypencil.cli.internal.read.forms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 import org.polypencil.bases.Basis;
 import org.polypencil.bases.Polynomial;
+import org.polypencil.bases.internal.Space;
+import org.polypencil.bases.internal.exact.RationalPolynomial;
 import org.polypencil.core.GaussianRational;
 import org.polypencil.core.Numbers;
+import org.polypencil.core.internal.Work;
+import org.polypencil.core.internal.arithmetic.Arithmetic;
+import org.polypencil.core.internal.arithmetic.Rational;
+import org.polypencil.core.internal.arithmetic.Vectors;
 import org.polypencil.core.internal.arithmetic.Wide;
 
 /**
@@ -23,18 +27,39 @@ final class SecularEquation {
     /** The exact values take n² products of numbers that grow to n times the length of a pole. */
     private static final double EXACT_WORK = 2e12;
 
+    /** In nominal nanoseconds. */
+    private static final double POWERS_WORK = 3e10;
+
     private final List<GaussianRational> nodes = new ArrayList<>();
     private final List<GaussianRational> weights = new ArrayList<>();
 
-    /** Takes a₁, b₁, a₂, b₂ and so on. Equal poles are merged, and one of weight 0 is no pole. */
+    /** Takes a₁, b₁, a₂, b₂ and so on. */
     SecularEquation(List<GaussianRational> pairs) {
-        Map<GaussianRational, GaussianRational> poles = new LinkedHashMap<>();
         for (int k = 0; k < pairs.size(); k += 2) {
-            poles.merge(pairs.get(k + 1), pairs.get(k), GaussianRational::plus);
+            weights.add(pairs.get(k));
+            nodes.add(pairs.get(k + 1));
         }
-        poles.values().removeIf(GaussianRational::isZero);
-        nodes.addAll(poles.keySet());
-        weights.addAll(poles.values());
+    }
+
+    /** Returns whether the poles differ as doubles, so that they can be nodes. */
+    boolean hasDistinctPoles() {
+        return nodes.stream().map(GaussianRational::toComplex).distinct().count() == nodes.size();
+    }
+
+    /** Returns the coefficients of p in powers of x. With q = Π(x − bⱼ) so far, a term takes p to (x − b)·p − a·q. */
+    List<GaussianRational> inPowers() {
+        Arithmetic<Rational> exact = Rational.arithmetic(new Work("a secular equation with equal poles", POWERS_WORK));
+        Space<Rational> powers = RationalPolynomial.MONOMIALS.space(nodes.size(), exact);
+        Rational[] p = powers.one();
+        Rational[] q = powers.one();
+        for (int k = 0; k < nodes.size(); k++) {
+            p = Vectors.plusMultiple(
+                    powers.timesLinear(p, exact.of(nodes.get(k))),
+                    exact.of(weights.get(k).negate()),
+                    q);
+            q = powers.timesLinear(q, exact.of(nodes.get(k)));
+        }
+        return Arrays.stream(p).map(Rational::value).toList();
     }
 
     boolean staysExact() {

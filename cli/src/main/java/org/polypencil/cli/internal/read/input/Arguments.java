@@ -15,6 +15,7 @@ public final class Arguments {
     private final Map<String, JsonValue> options;
     private final Set<String> used = new HashSet<>();
     private final List<Note> remarks = new ArrayList<>();
+    private boolean rootsOnly;
 
     /** Takes at least one argument, and the options that were given by their names, such as {@code --descending}. */
     public Arguments(List<Argument> list, Map<String, JsonValue> options) {
@@ -25,6 +26,17 @@ public final class Arguments {
     /** Returns the arguments. */
     public List<Argument> list() {
         return list;
+    }
+
+    /** Declares that any multiple of a polynomial will do, in any basis, and returns this. */
+    public Arguments forRootsOnly() {
+        rootsOnly = true;
+        return this;
+    }
+
+    /** Returns whether any multiple of a polynomial will do. */
+    public boolean isForRootsOnly() {
+        return rootsOnly;
     }
 
     /** Returns whether an option was given. */

@@ -1,0 +1,106 @@
+package org.polypencil.roots.internal.exact;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.polypencil.bases.internal.Expansion;
+import org.polypencil.bases.internal.exact.ModularGcd;
+import org.polypencil.bases.internal.exact.RationalPolynomial;
+import org.polypencil.core.Execution;
+import org.polypencil.core.GaussianRational;
+import org.polypencil.core.TooLargeException;
+import org.polypencil.core.internal.ComplexVector;
+import org.polypencil.core.internal.Work;
+import org.polypencil.core.internal.arithmetic.Wide;
+import org.polypencil.linalg.internal.ComplexDouble;
+
+/**
+ * All roots of a polynomial exactly as given. The multiplicities are those of its square-free factors, so no roots
+ * merge for being close. Exact arithmetic loses nothing by leaving the user's basis.
+ */
+public final class ExactRoots {
+    /**
+     * A root, right to its last digit.
+     *
+     * @param taylor p⁽ᵐ⁾/m! there, for the multiplicity m
+     * @param step the distance to the true root, which rounding to doubles leaves
+     */
+    public record Found(Complex value, int multiplicity, Wide taylor, double step) {}
+
+    private ExactRoots() {}
+
+    /**
+     * Returns the roots, or nothing if doubles cannot tell some of them apart or the work runs out.
+     *
+     * @param starts a rough value for each root
+     */
+    public static Optional<List<Found>> of(Expansion polynomial, ComplexVector starts, Work work, Execution execution) {
+        try {
+            return solve(RationalPolynomial.of(polynomial, work), starts, work, execution);
+        } catch (TooLargeException pastTheBudget) {
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<List<Found>> solve(
+            RationalPolynomial whole, ComplexVector starts, Work work, Execution execution) {
+        int zeros = (int) whole.coefficients().stream()
+                .takeWhile(GaussianRational::isZero)
+                .count();
+        List<Complex> roots = new ArrayList<>(zeros > 0 ? List.of(Complex.ZERO) : List.of());
+        List<Integer> multiplicities = new ArrayList<>(zeros > 0 ? List.of(zeros) : List.of());
+        List<Double> steps = new ArrayList<>(zeros > 0 ? List.of(0.0) : List.of());
+        List<RationalPolynomial> factors = new ModularGcd(new SplittableRandom(execution.seed()), work)
+                .squareFree(new RationalPolynomial(whole.coefficients().subList(zeros, whole.degree() + 1)));
+        for (int m = 1; m <= factors.size(); m++) {
+            RationalPolynomial factor = factors.get(m - 1);
+            Optional<SecularForm> found = factor.degree() == 0
+                    ? Optional.of(new SecularForm(ComplexVector.zeros(0), ComplexVector.zeros(0)))
+                    : new SecularSearch(
+                                    factor,
+                                    Optional.of(starts)
+                                            .filter(all -> all.length() == factor.degree())
+                                            .map(ComplexVector::copy),
+                                    work,
+                                    execution)
+                            .run();
+            if (found.isEmpty()) {
+                return Optional.empty();
+            }
+            roots.addAll(found.get().nodes().toList());
+            found.get().weights().toList().forEach(weight -> steps.add(weight.abs()));
+            multiplicities.addAll(Collections.nCopies(factor.degree(), m));
+        }
+        ComplexVector points = ComplexVector.of(roots);
+        Wide leading = Wide.ARITHMETIC.of(whole.leading());
+        List<Found> all = IntStream.range(0, roots.size())
+                .mapToObj(i -> new Found(
+                        roots.get(i),
+                        multiplicities.get(i),
+                        leading.times(distances(points, i, multiplicities::get)),
+                        steps.get(i)))
+                .toList();
+        return Optional.of(all).filter(list -> list.stream().noneMatch(root -> root.taylor.isZero()));
+    }
+
+    /** Returns Π (zᵢ − zⱼ)^mⱼ over the other points. */
+    static Wide distances(ComplexVector points, int i, IntUnaryOperator multiplicities) {
+        ComplexDouble product = ComplexDouble.ONE;
+        long exponent = 0;
+        for (int j = 0; j < points.length(); j++) {
+            ComplexDouble difference = SecularForm.entry(points, i).minus(SecularForm.entry(points, j));
+            for (int times = j == i ? 0 : multiplicities.applyAsInt(j); times > 0; times--) {
+                product = product.times(difference);
+                int shift = product.exponent();
+                product = product.timesPowerOfTwo(-shift);
+                exponent += shift;
+            }
+        }
+        return product.isFinite() ? Wide.of(product.re(), product.im()).scaled(exponent) : Wide.ZERO;
+    }
+}

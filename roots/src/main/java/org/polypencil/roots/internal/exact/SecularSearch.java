@@ -1,0 +1,209 @@
+package org.polypencil.roots.internal.exact;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.polypencil.bases.internal.NewtonPolygon;
+import org.polypencil.bases.internal.exact.RationalPolynomial;
+import org.polypencil.bases.internal.roots.StartingPoints;
+import org.polypencil.core.Execution;
+import org.polypencil.core.internal.Checkpoint;
+import org.polypencil.core.internal.ComplexVector;
+import org.polypencil.core.internal.Doubles;
+import org.polypencil.core.internal.Parallel;
+import org.polypencil.core.internal.Work;
+import org.polypencil.core.internal.arithmetic.Arithmetic;
+import org.polypencil.core.internal.arithmetic.BigComplex;
+import org.polypencil.core.internal.arithmetic.Wide;
+import org.polypencil.core.internal.points.DiscOverlaps;
+import org.polypencil.linalg.internal.ComplexDouble;
+import org.polypencil.linalg.internal.aberth.Aberth;
+
+/**
+ * The roots of a square-free polynomial with exact coefficients, to the last digit (Bini and Robol, "Solving secular
+ * and polynomial equations: a multiprecision algorithm"). A round evaluates it at the approximations, in as many bits
+ * as each needs, and moves them in doubles to the roots of that {@link SecularForm}. So long numbers serve only n
+ * values a round.
+ */
+final class SecularSearch {
+    /** Doubles keep roots apart if they differ by this part of themselves. */
+    private static final double APART = 8 * Doubles.EPSILON;
+
+    /** So many rounds in which no point moves by more than a few ulps mean that doubles cannot part some roots. */
+    private static final int STALLS = 4;
+
+    private static final int SWEEPS = 400;
+
+    /** A greater weight is cut to this many bits above its node, which keeps the sums in range and the direction. */
+    private static final int GREATEST_WEIGHT = 300;
+
+    private final RationalPolynomial polynomial;
+    private final Wide leading;
+    private final double[] logs;
+    private final Work work;
+    private final Execution execution;
+    private final Map<Integer, BigComplex[]> coefficients = new ConcurrentHashMap<>();
+    private final ComplexVector nodes;
+    /** The value at each node, unless that has moved since. */
+    private final @Nullable Wide[] values;
+    /** The precision that each node last needed. */
+    private final int[] bits;
+
+    /** Takes a polynomial that does not vanish at 0, and a start for each root. */
+    SecularSearch(RationalPolynomial polynomial, Optional<ComplexVector> starts, Work work, Execution execution) {
+        this.polynomial = polynomial;
+        this.leading = Wide.ARITHMETIC.of(polynomial.leading());
+        this.logs = polynomial.coefficients().stream()
+                .mapToDouble(c -> Wide.ARITHMETIC.of(c).log2())
+                .toArray();
+        this.work = work;
+        this.execution = execution;
+        this.nodes = starts.orElseGet(this::onCircles);
+        this.values = new Wide[nodes.length()];
+        this.bits = new int[nodes.length()];
+    }
+
+    private ComplexVector onCircles() {
+        ComplexVector points = ComplexVector.zeros(polynomial.degree());
+        int[] corners = NewtonPolygon.corners(logs);
+        for (int edge = 1; edge < corners.length; edge++) {
+            double radius = Math.pow(
+                    2, Math.max(-1000, Math.min(1000, -NewtonPolygon.slope(logs, corners[edge - 1], corners[edge]))));
+            for (int k = corners[edge - 1]; k < corners[edge]; k++) {
+                double angle = 2 * Math.PI * k / (corners[edge] - corners[edge - 1]) + 0.7 * edge;
+                points.set(k, radius * Math.cos(angle), radius * Math.sin(angle));
+            }
+        }
+        return points;
+    }
+
+    /** Returns the form whose nodes are the roots, or nothing if doubles cannot tell some of them apart. */
+    Optional<SecularForm> run() {
+        int n = nodes.length();
+        for (int stalls = 0; stalls < STALLS; ) {
+            separate();
+            ComplexVector weights = weights();
+            int[] moving = IntStream.range(0, n)
+                    .filter(i -> !(weights.modulus(i) <= Doubles.EPSILON * nodes.modulus(i)))
+                    .toArray();
+            Checkpoint.pass(execution, "refining roots", n - moving.length, n);
+            if (moving.length == 0) {
+                return Optional.of(corrected(weights))
+                        .filter(form ->
+                                DiscOverlaps.groups(form.nodes(), radii(APART)).isEmpty());
+            }
+            stalls = Arrays.stream(moving).allMatch(i -> weights.modulus(i) <= 64 * APART * nodes.modulus(i))
+                    ? stalls + 1
+                    : 0;
+            move(new SecularForm(nodes.copy(), weights), moving);
+        }
+        return Optional.empty();
+    }
+
+    /** Takes the last weights off their nodes. What rounding leaves of them are the new weights. */
+    private SecularForm corrected(ComplexVector weights) {
+        SecularForm form = new SecularForm(nodes.copy(), weights.copy());
+        for (int i = 0; i < nodes.length(); i++) {
+            ComplexDouble root = SecularForm.entry(nodes, i).minus(SecularForm.entry(weights, i));
+            ComplexDouble rest = root.minus(SecularForm.entry(nodes, i)).plus(SecularForm.entry(weights, i));
+            form.nodes().set(i, root.re(), root.im());
+            form.weights().set(i, rest.re(), rest.im());
+        }
+        return form;
+    }
+
+    private double[] radii(double share) {
+        return IntStream.range(0, nodes.length())
+                .mapToDouble(i -> share * nodes.modulus(i))
+                .toArray();
+    }
+
+    /** Equal nodes make no secular form. */
+    private void separate() {
+        for (List<Integer> group : DiscOverlaps.groups(nodes, radii(Doubles.EPSILON / 4))) {
+            for (int i : group) {
+                StartingPoints.nudge(nodes, i, APART * group.size() * nodes.modulus(i) + Double.MIN_NORMAL);
+                values[i] = null;
+            }
+        }
+    }
+
+    private void move(SecularForm form, int[] moving) {
+        int n = nodes.length();
+        for (int i : moving) {
+            // Points on the real axis would never leave it.
+            StartingPoints.nudge(nodes, i, Math.min(form.weights().modulus(i), nodes.modulus(i)) / 1024);
+            values[i] = null;
+        }
+        double cost = 10.0 * n;
+        Aberth.Settings settings = new Aberth.Settings(
+                4 * Doubles.EPSILON * Math.sqrt(n), 0, SWEEPS, (long) (work.remaining() / cost), cost);
+        work.spend(cost
+                * Aberth.refine(
+                                form,
+                                nodes,
+                                IntStream.generate(() -> 1).limit(n).toArray(),
+                                moving,
+                                settings,
+                                execution)
+                        .evaluations());
+    }
+
+    private ComplexVector weights() {
+        int n = nodes.length();
+        work.spend(IntStream.range(0, n)
+                .mapToDouble(i -> n * (values[i] == null ? 200 + bits[i] / 4.0 : 10))
+                .sum());
+        ComplexVector weights = ComplexVector.zeros(n);
+        Parallel.forEach(n < 32 ? execution.withThreads(1) : execution, n, i -> {
+            Wide product = leading.times(ExactRoots.distances(nodes, i, j -> 1));
+            Wide known = values[i];
+            Wide value = known == null ? value(i, product) : known;
+            values[i] = value;
+            Wide weight = product.isZero() ? Wide.of(nodes.modulus(i)) : value.dividedBy(product);
+            Wide cut = weight.scaled((long) Math.min(
+                    0, Math.min(1000, Math.getExponent(nodes.modulus(i)) + GREATEST_WEIGHT) - weight.log2()));
+            weights.set(i, cut.re(), cut.im());
+        });
+        return weights;
+    }
+
+    /** Returns p at a node to 60 bits, or so nearly 0 that the weight is far below the node's last digit. */
+    private Wide value(int i, Wide product) {
+        double logNode = Math.log(nodes.modulus(i) + Double.MIN_VALUE) / Math.log(2);
+        double logTerms = IntStream.range(0, logs.length)
+                        .mapToDouble(k -> logs[k] + k * logNode)
+                        .max()
+                        .orElseThrow()
+                + 2 * Math.log(logs.length) / Math.log(2);
+        double negligible = product.isZero() ? logTerms : product.log2() + logNode - 110;
+        for (bits[i] = Math.max(bits[i], 128); ; ) {
+            Wide value = horner(nodes.re()[i], nodes.im()[i], bits[i]);
+            double needed = logTerms - Math.max(negligible, value.log2() - 60);
+            if (needed <= bits[i]) {
+                return value;
+            }
+            // A value that is all rounding errors does not tell how many bits are missing.
+            double next = needed > bits[i] + 40 ? Math.min(2.0 * bits[i], logTerms - negligible) : needed;
+            bits[i] = 64 * (int) Math.ceil(Math.max(next, needed) / 64);
+        }
+    }
+
+    private Wide horner(double re, double im, int precision) {
+        Checkpoint.pass();
+        Arithmetic<BigComplex> numbers = BigComplex.arithmetic(precision);
+        BigComplex[] terms = coefficients.computeIfAbsent(
+                precision,
+                unused -> polynomial.coefficients().stream().map(numbers::of).toArray(BigComplex[]::new));
+        BigComplex z = numbers.of(re, im);
+        BigComplex sum = numbers.zero();
+        for (int k = terms.length - 1; k >= 0; k--) {
+            sum = sum.times(z).plus(terms[k]);
+        }
+        return sum.wide();
+    }
+}
