@@ -279,7 +279,7 @@ public final class Digits {
         return apart;
     }
 
-    private static boolean areApart(Disc a, Disc b) {
+    static boolean areApart(Disc a, Disc b) {
         Wide distance = Wide.ARITHMETIC.of(a.center().minus(b.center()));
         return !distance.isZero() && a.radius().plus(b.radius()).ratioTo(distance) < 0.999;
     }

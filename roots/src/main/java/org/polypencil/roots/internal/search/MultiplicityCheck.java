@@ -187,7 +187,7 @@ final class MultiplicityCheck<T extends Scalar<T>> {
     }
 
     /** Pellet's test: the disc holds m roots only if aₘhᵐ outweighs the later terms on its edge. */
-    private static boolean outweighsTail(Jet jet, int m, Wide level, double radius) {
+    static boolean outweighsTail(Jet jet, int m, Wide level, double radius) {
         Wide tail = Wide.ZERO;
         for (int j = m + TAIL; j >= m; j--) {
             Wide error = jet.bounds()[j].times(level);
