@@ -44,7 +44,7 @@ public record CheckedMatrices(List<Matrix> list, SystemMethod method, double res
     }
 
     /** Applies each equation, with the matrices for its unknowns, to one vector without structure. */
-    private static double residual(Equations equations, List<DenseMatrix> matrices) {
+    static double residual(Equations equations, List<DenseMatrix> matrices) {
         DenseMatrix probe = DenseMatrix.ofRow(Norms.start(matrices.get(0).rows(), 0));
         double worst = 0;
         for (Equation equation : equations.list()) {

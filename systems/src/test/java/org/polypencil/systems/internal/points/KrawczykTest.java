@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.polypencil.core.internal.arithmetic.Ball;
 import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.systems.Samples;
 import org.polypencil.systems.internal.equations.Equations;
@@ -21,6 +22,14 @@ class KrawczykTest {
         assertThat(encloses("x^2 - 2", 1.4142)).isTrue();
         assertThat(encloses("(x - 1)^2", 1 + 1e-9)).isFalse();
         assertThat(encloses("x^2 + 1e-20", 1e-12)).isFalse();
+    }
+
+    @Test
+    void aCoordinateThatIsExactlyRightGetsADiscWithAnInterior() {
+        Ball<Wide>[] discs =
+                new Krawczyk<>(Samples.equations(List.of("x^2 - x")), Wide.ARITHMETIC).enclose(new Wide[] {Wide.ZERO});
+
+        assertThat(discs[0].radius().re()).isStrictlyBetween(0.0, 1e-100);
     }
 
     @Test
