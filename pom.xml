@@ -252,6 +252,14 @@
         <!-- Mutation tests of the arithmetic, the proofs and the checks of results; see docs/architecture.md. -->
         <profile>
             <id>mutations</id>
+            <!-- PIT reads these properties, so -D narrows a run. -->
+            <properties>
+                <pit.exact>*.core.internal.arithmetic.*,*.bases.internal.exact.*,*.gcd.internal.exact.*</pit.exact>
+                <pit.proofs>*.roots.internal.proof.*,*.points.Krawczyk,*.points.Certifier</pit.proofs>
+                <pit.checks>*.Verification,*.MultiplicityCheck,*.model.Candidate*,*.CheckedMatrices</pit.checks>
+                <targetClasses>${pit.exact},${pit.proofs},${pit.checks}</targetClasses>
+                <targetTests>org.polypencil.*</targetTests>
+            </properties>
             <build>
                 <plugins>
                     <plugin>
@@ -266,21 +274,6 @@
                             </dependency>
                         </dependencies>
                         <configuration>
-                            <targetClasses>
-                                <param>org.polypencil.core.internal.arithmetic.*</param>
-                                <param>org.polypencil.roots.internal.proof.*</param>
-                                <param>org.polypencil.roots.internal.search.Verification</param>
-                                <param>org.polypencil.roots.internal.search.MultiplicityCheck</param>
-                                <param>org.polypencil.bases.internal.exact.*</param>
-                                <param>org.polypencil.gcd.internal.exact.*</param>
-                                <param>org.polypencil.gcd.internal.model.Candidate*</param>
-                                <param>org.polypencil.systems.internal.CheckedMatrices</param>
-                                <param>org.polypencil.systems.internal.points.Krawczyk</param>
-                                <param>org.polypencil.systems.internal.points.Certifier</param>
-                            </targetClasses>
-                            <targetTests>
-                                <param>org.polypencil.*</param>
-                            </targetTests>
                             <avoidCallsTo>
                                 <param>org.polypencil.core.internal.Checkpoint</param>
                             </avoidCallsTo>
