@@ -3,7 +3,6 @@ package org.polypencil.pencils.internal.regular;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +15,6 @@ import java.util.stream.Stream;
 import org.polypencil.core.Execution;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Ranking;
-import org.polypencil.core.internal.arithmetic.Wide;
 import org.polypencil.linalg.internal.Balancing;
 import org.polypencil.linalg.internal.Cholesky;
 import org.polypencil.linalg.internal.ComplexDouble;
@@ -28,7 +26,7 @@ import org.polypencil.pencils.internal.model.Equilibration;
 import org.polypencil.pencils.internal.model.Mode;
 import org.polypencil.pencils.internal.model.Regularity;
 import org.polypencil.pencils.internal.model.SumProblem;
-import org.polypencil.pencils.internal.model.WeightedValue;
+import org.polypencil.pencils.internal.refine.NormwiseGauge;
 
 /**
  * Solves a Hermitian pencil A + λB of which some combination S is definite, as a Hermitian matrix under S = RᴴR. The
@@ -43,13 +41,11 @@ final class DefiniteSearch {
     /** Shifts within this factor of each other serve the same values. */
     private static final double ALIKE = 8;
 
-    /** Vectors of two solves are orthogonal to rounding over the relative gap, so nearer values come from one solve. */
-    private static final double LEAST_GAP = 0x1p-8;
-
     /** Mixing the vectors of a run adds up their errors. */
     private static final double RUN_SLACK = 8;
 
     private final SumProblem problem;
+    private final Orthogonality orthogonality;
     private final DenseMatrix a;
     private final DenseMatrix b;
     /** The sign of the shifts σ at which the diagonals of A and σB add up. */
@@ -60,10 +56,10 @@ final class DefiniteSearch {
     private final Execution execution;
 
     private DefiniteSearch(SumProblem problem, Execution execution) {
-        Wide[][] functions = problem.space().functions(Wide.ZERO, 1);
+        this.orthogonality = Orthogonality.of(problem);
         this.problem = problem;
-        this.a = WeightedValue.sum(problem.coefficients(), k -> functions[k][0], Wide.ONE);
-        this.b = WeightedValue.sum(problem.coefficients(), k -> functions[k][1], Wide.ONE);
+        this.a = orthogonality.a();
+        this.b = orthogonality.b();
         this.side = sign(a) * sign(b);
         this.ratios = IntStream.range(0, a.rows())
                 .mapToDouble(i -> Math.abs(a.re(i, i) / b.re(i, i)))
@@ -122,7 +118,30 @@ final class DefiniteSearch {
         Optional<Equilibration> even = Equilibration.symmetric(given);
         return new DefiniteSearch(even.map(Equilibration::scaled).orElse(given), execution)
                 .search()
-                .map(modes -> even.map(scaling -> scaling.restore(modes)).orElse(modes));
+                .map(modes -> rightInNorm(
+                        given,
+                        even.map(scaling -> given.measure(scaling.restore(modes), execution))
+                                .orElse(modes),
+                        execution));
+    }
+
+    /** The general refinement would mend a vector that fails in the given units, but without regard to the others. */
+    private static List<Mode> rightInNorm(SumProblem given, List<Mode> modes, Execution execution) {
+        NormwiseGauge gauge = new NormwiseGauge(given, true);
+        if (modes.stream().allMatch(gauge::accepts)) {
+            return modes;
+        }
+        Orthogonality orthogonality = Orthogonality.of(given);
+        return Orthogonality.runs(modes).stream()
+                .flatMap(run -> Optional.of(run)
+                        .filter(members -> !members.stream().allMatch(gauge::accepts))
+                        .map(members ->
+                                given.measure(orthogonality.apply(members, mode -> !gauge.accepts(mode)), execution))
+                        .filter(better -> better.stream()
+                                .allMatch(mode -> mode.entrywise().error() <= RUN_SLACK * given.tolerance()))
+                        .orElse(run)
+                        .stream())
+                .toList();
     }
 
     private Optional<List<Mode>> search() {
@@ -249,40 +268,28 @@ final class DefiniteSearch {
     private List<Mode> merged(List<Mode> old, List<Mode> found) {
         Set<Mode> isNew = Collections.newSetFromMap(new IdentityHashMap<>());
         isNew.addAll(found);
-        List<Mode> all = Stream.concat(old.stream(), found.stream())
-                .sorted(Comparator.comparingDouble(mode -> mode.value().re()))
-                .toList();
         List<Mode> merged = new ArrayList<>();
-        int start = 0;
-        for (int end = 1; end <= all.size(); end++) {
-            if (end == all.size() || !areClose(all.get(end - 1), all.get(end))) {
-                List<Mode> before = all.subList(start, end).stream()
-                        .filter(mode -> !isNew.contains(mode))
-                        .toList();
-                List<Mode> now =
-                        all.subList(start, end).stream().filter(isNew::contains).toList();
-                List<Mode> added = Mode.notAmong(before, now, mode -> 4 * mode.uncertainty());
-                merged.addAll(
-                        added.isEmpty()
-                                ? before
-                                : before.size() + added.size() == now.size()
-                                        ? now
-                                        : orthogonal(Stream.concat(before.stream(), added.stream())
-                                                .toList()));
-                start = end;
-            }
+        for (List<Mode> run :
+                Orthogonality.runs(Stream.concat(old.stream(), found.stream()).toList())) {
+            List<Mode> before =
+                    run.stream().filter(mode -> !isNew.contains(mode)).toList();
+            List<Mode> now = run.stream().filter(isNew::contains).toList();
+            List<Mode> added = Mode.notAmong(before, now, mode -> 4 * mode.uncertainty());
+            merged.addAll(
+                    added.isEmpty()
+                            ? before
+                            : before.size() + added.size() == now.size()
+                                    ? now
+                                    : orthogonal(Stream.concat(before.stream(), added.stream())
+                                            .toList()));
         }
         return merged;
     }
 
     /** A mode that fails once it is orthogonal is left to a later solve. */
     private List<Mode> orthogonal(List<Mode> run) {
-        return problem.measure(new Orthogonality(problem, b).of(run), execution).stream()
+        return problem.measure(orthogonality.apply(run, mode -> false), execution).stream()
                 .filter(mode -> mode.entrywise().error() <= RUN_SLACK * problem.tolerance())
                 .toList();
-    }
-
-    private static boolean areClose(Mode a, Mode b) {
-        return a.distanceTo(b) <= LEAST_GAP * a.value().modulus() + (a.uncertainty() + b.uncertainty()) / LEAST_GAP;
     }
 }
