@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.polypencil.bases.Basis;
 import org.polypencil.bases.Polynomial;
+import org.polypencil.core.Execution;
 import org.polypencil.core.Numbers;
 
 /** Exact coefficients get their own roots, however badly conditioned. */
@@ -40,6 +42,30 @@ class ExactDataTest {
         assertThat(Roots.of(p).list())
                 .map(root -> (long) (root.real() - 1e12))
                 .containsExactlyElementsOf(Arrays.stream(offsets).boxed().toList());
+    }
+
+    @Test
+    void exactControlPointsKeepTheirRootsAtALowerDegree() {
+        // t²⁰⁰ = (1 − t)²⁰⁰ on the line Re t = ½.
+        double[] points = new double[201];
+        points[0] = -1;
+        points[200] = 1;
+        assertThat(Roots.of(Basis.bernstein().polynomial(Numbers.of(points))).list())
+                .hasSize(199)
+                .allMatch(root -> Math.abs(root.real() - 0.5) < 1e-13);
+    }
+
+    @Test
+    void aTrinomialDoesNotScatterItsStarts() {
+        // Each sweep reports once.
+        AtomicInteger reports = new AtomicInteger();
+        Execution counting = Execution.defaults().withListener((stage, done, total) -> reports.incrementAndGet());
+        assertThat(RootFinder.defaults()
+                        .withExecution(counting)
+                        .of(Polynomial.parse("x^830 - x^415 - 1"))
+                        .list())
+                .hasSize(830);
+        assertThat(reports.get()).isBetween(1, 100);
     }
 
     @Test

@@ -1,12 +1,16 @@
 package org.polypencil.bases.internal;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.polypencil.core.GaussianRational;
 import org.polypencil.core.Numbers;
 import org.polypencil.core.internal.Limits;
 import org.polypencil.core.internal.arithmetic.Arithmetic;
 import org.polypencil.core.internal.arithmetic.Ball;
 import org.polypencil.core.internal.arithmetic.BigComplex;
+import org.polypencil.core.internal.arithmetic.PrimeField;
+import org.polypencil.core.internal.arithmetic.Residue;
 
 /** Finds the degree of the data exactly as given, where rounding would lower it. */
 public final class ExactDegree {
@@ -26,6 +30,10 @@ public final class ExactDegree {
             return trimmed;
         }
         Limits.require("the grade of data whose exact degree must be found", n, GRADE);
+        int likely = degreeModuloAPrime(polynomial);
+        if (likely == n || likely == trimmed.grade()) {
+            return likely == n ? polynomial : trimmed;
+        }
         Arithmetic<Ball<BigComplex>> balls = Ball.arithmetic(BigComplex.arithmetic(BITS));
         Numbers center = polynomial.family().samplePoints(0);
         Ball<BigComplex>[] taylor = Algebra.taylor(
@@ -44,5 +52,27 @@ public final class ExactDegree {
                                 ? GaussianRational.ZERO
                                 : ball.midpoint().toExact())
                         .toList()));
+    }
+
+    /**
+     * A prime can lower the degree but not raise it, and one in 10⁹ does. The data choose it. Returns −1 if it is
+     * unfit.
+     */
+    private static int degreeModuloAPrime(Expansion polynomial) {
+        PrimeField field =
+                PrimeField.draw(new SplittableRandom(polynomial.coefficients().hashCode()));
+        try {
+            Residue[] powers = Algebra.converted(
+                    field.of(polynomial.coefficients()),
+                    polynomial.family(),
+                    RecurrenceFamily.plain(Recurrence.MONOMIAL),
+                    field);
+            return IntStream.range(0, powers.length)
+                    .filter(k -> !powers[k].isZero())
+                    .max()
+                    .orElse(-1);
+        } catch (ArithmeticException primeDividesADenominator) {
+            return -1;
+        }
     }
 }

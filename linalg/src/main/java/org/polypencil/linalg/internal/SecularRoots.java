@@ -61,12 +61,17 @@ record SecularRoots(double[] d, double[] z, double rho) {
             if (Math.abs(f) <= 2 * Doubles.EPSILON * size || high - low <= 2 * Doubles.EPSILON * Math.abs(offset)) {
                 return origin + offset;
             }
-            double next = offset + step(f, j, gaps, terms);
-            offset = next == offset
-                    ? Math.nextAfter(offset, f < 0 ? high : low)
-                    : next > low && next < high ? next : (low + high) / 2;
+            offset = within(low, high, offset, offset + step(f, j, gaps, terms));
         }
         throw new NoConvergenceException("an eigenvalue of a symmetric matrix did not converge");
+    }
+
+    /** Returns the next offset, which differs from the last, one end of the bracket. */
+    private static double within(double low, double high, double last, double next) {
+        if (next == last) {
+            return Math.nextAfter(last, last == low ? high : low);
+        }
+        return next > low && next < high ? next : (low + high) / 2;
     }
 
     /** Returns f(origin + offset), and leaves each dᵢ − λ and zᵢ/(dᵢ − λ). */

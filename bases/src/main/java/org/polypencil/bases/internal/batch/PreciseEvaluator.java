@@ -1,5 +1,7 @@
 package org.polypencil.bases.internal.batch;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.polypencil.bases.internal.Algebra;
 import org.polypencil.bases.internal.Expansion;
 import org.polypencil.bases.internal.Space;
@@ -27,22 +29,37 @@ public final class PreciseEvaluator<T extends Scalar<T>> implements RootFunction
 
     private static final int LONGEST_STEP_EXPONENT = 1022;
 
+    private static final int LONG = 64;
+
+    /** The kernel's slopes are doubles. They keep half their digits up to this condition, relative to the root. */
+    private static final double MODERATE = 0x1p26;
+
     private final Space<T> space;
     private final T[] coefficients;
+    /** Those of a long real polynomial in monomials, in 106 bits, for which there is a kernel. */
+    private final Wide @Nullable [] powers;
 
-    private PreciseEvaluator(Space<T> space, T[] coefficients) {
+    private PreciseEvaluator(Space<T> space, T[] coefficients, Wide @Nullable [] powers) {
+        this.powers = powers;
         this.space = space;
         this.coefficients = coefficients;
     }
 
     /** Returns the evaluator in 106 bits. */
     public static PreciseEvaluator<Wide> of(Expansion polynomial) {
-        return new PreciseEvaluator<>(polynomial.space(), polynomial.wide());
+        return new PreciseEvaluator<>(
+                polynomial.space(),
+                polynomial.wide(),
+                polynomial.grade() >= LONG && polynomial.family().isMonomial() && polynomial.isReal()
+                        ? polynomial.wide()
+                        : null);
     }
 
     public static <T extends Scalar<T>> PreciseEvaluator<T> of(Expansion polynomial, Arithmetic<T> arithmetic) {
         return new PreciseEvaluator<>(
-                polynomial.family().space(polynomial.grade(), arithmetic), arithmetic.of(polynomial.coefficients()));
+                polynomial.family().space(polynomial.grade(), arithmetic),
+                arithmetic.of(polynomial.coefficients()),
+                null);
     }
 
     public Arithmetic<T> arithmetic() {
@@ -88,13 +105,28 @@ public final class PreciseEvaluator<T extends Scalar<T>> implements RootFunction
 
     @Override
     public void evaluate(Probes probes) {
+        Optional<Jet[]> quick = powers == null ? Optional.empty() : RealPowers.jets(powers, probes.points());
         for (int i = 0; i < probes.count(); i++) {
-            evaluate(probes, i);
+            Jet jet = quick.isPresent() ? quick.get()[i] : null;
+            if (jet != null
+                    && !jet.bounds[0].isZero()
+                    && jet.bounds[0].ratioTo(jet.values[1]) * coefficients.length
+                            < MODERATE * probes.points().modulus(i)) {
+                record(probes, i, jet);
+            } else {
+                evaluate(probes, i);
+            }
         }
     }
 
     void evaluate(Probes probes, int i) {
-        Jet jet = jet(arithmetic().of(probes.points().re()[i], probes.points().im()[i]), 1);
+        record(
+                probes,
+                i,
+                jet(arithmetic().of(probes.points().re()[i], probes.points().im()[i]), 1));
+    }
+
+    private static void record(Probes probes, int i, Jet jet) {
         Wide value = jet.values()[0];
         Wide slope = jet.values()[1];
         probes.backwardErrors()[i] = value.ratioTo(jet.bounds()[0]);

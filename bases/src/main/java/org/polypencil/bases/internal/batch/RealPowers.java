@@ -3,6 +3,7 @@ package org.polypencil.bases.internal.batch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Doubles;
 import org.polypencil.core.internal.arithmetic.Wide;
@@ -80,6 +81,28 @@ public final class RealPowers {
             next = spare;
         }
         return Double.isFinite(Arrays.stream(product.low).sum()) ? Optional.of(product.toWide()) : Optional.empty();
+    }
+
+    /** As {@link #valuesAndSlopes}, with Σ|cₖ||z|ᵏ as the one bound. */
+    static Optional<PreciseEvaluator.Jet[]> jets(Wide[] coefficients, ComplexVector points) {
+        double[] moduli =
+                Arrays.stream(coefficients).mapToDouble(c -> Math.abs(c.re())).toArray();
+        return valuesAndSlopes(coefficients, points)
+                .map(values -> IntStream.range(0, values.length)
+                        .mapToObj(j ->
+                                new PreciseEvaluator.Jet(values[j], new Wide[] {sumOfTerms(moduli, points.modulus(j))}))
+                        .toArray(PreciseEvaluator.Jet[]::new));
+    }
+
+    /** Beyond 1 the sum is taken in 1/r, which cannot overflow. */
+    private static Wide sumOfTerms(double[] moduli, double r) {
+        int degree = moduli.length - 1;
+        double point = r > 1 ? 1 / r : r;
+        double sum = 0;
+        for (int k = 0; k <= degree; k++) {
+            sum = Math.fma(sum, point, moduli[r > 1 ? k : degree - k]);
+        }
+        return r > 1 ? Wide.of(sum).times(Wide.exp2(degree * Math.log(r) / Math.log(2))) : Wide.of(sum);
     }
 
     /** Returns p(z) and p′(z) at each point: the first in compensated arithmetic, the second in doubles. */

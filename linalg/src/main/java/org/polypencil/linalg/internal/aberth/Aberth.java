@@ -32,12 +32,21 @@ public final class Aberth {
      */
     public record Outcome(int[] unsettled, long evaluations) {}
 
+    /**
+     * With m of n points left, a sound move is up to about n/m times Newton's step. Evenly spaced points can make a far
+     * longer one all together, and a crowd that has left its roots needs about n sweeps to return. So moves are cut at
+     * this many times that.
+     */
+    private static final double GAIN = 6;
+
     private final RootFunction function;
     private final Settings settings;
     private final ComplexVector points;
     private final double[] weights;
     private final boolean mirrored;
     private final boolean[] settled;
+    /** The most that the repulsion may lengthen a Newton step in this sweep. */
+    private double greatestGain;
 
     /** With {@code mirrored}, each point stands for its conjugate too. */
     Aberth(RootFunction function, Settings settings, ComplexVector points, double[] weights, boolean mirrored) {
@@ -78,6 +87,7 @@ public final class Aberth {
                 sweep++) {
             Checkpoint.pass(execution, "refining roots", moving.length - active.length, moving.length);
             evaluations += active.length;
+            greatestGain = GAIN * points.length() / active.length;
             int[] current = active;
             Repulsion repulsion = new Repulsion(points.copy(), weights, mirrored);
             Probes.forEachBlock(
@@ -129,8 +139,9 @@ public final class Aberth {
         }
         double square = (1 - pullRe) * (1 - pullRe) + pullIm * pullIm;
         if (square > 0x1p-100 && square < 0x1p100) {
-            double re = (1 - pullRe) / square;
-            double im = pullIm / square;
+            double divisor = square * greatestGain * greatestGain < 1 ? Math.sqrt(square) / greatestGain : square;
+            double re = (1 - pullRe) / divisor;
+            double im = pullIm / divisor;
             move(index, stepRe * re - stepIm * im, stepRe * im + stepIm * re);
         } else {
             ComplexDouble limit = pull > 2

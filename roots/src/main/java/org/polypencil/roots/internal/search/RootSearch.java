@@ -175,12 +175,19 @@ public final class RootSearch {
      */
     private Optional<List<Estimate>> exactly(List<List<Integer>> overlapping) {
         int tangled = overlapping.stream().mapToInt(List::size).sum();
-        if (!problem.exact() || tangled == 0 || problem.degree() > EXACT_DEGREE && tangled < problem.degree() / 16) {
+        // Lowering the grade of values or control points rounds them, which may have lost the roots.
+        boolean rounded = problem.isTrimmed()
+                && !problem.given().family().isGraded()
+                && problem.given().isExact();
+        if (!rounded
+                && (!problem.exact()
+                        || tangled == 0
+                        || problem.degree() > EXACT_DEGREE && tangled < problem.degree() / 16)) {
             return Optional.empty();
         }
         PreciseEvaluator<Wide> evaluator = PreciseEvaluator.of(problem.given());
         return ExactRoots.of(
-                        problem.trimmed(),
+                        rounded ? problem.given() : problem.trimmed(),
                         Estimate.positions(estimates),
                         new Work("the exact roots", EXACT_WORK),
                         execution)
