@@ -1,6 +1,7 @@
 package org.polypencil.linalg.internal;
 
 import org.apache.commons.math3.complex.Complex;
+import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Doubles;
 
 /** A complex number for the scalar steps of kernels. It has no special cases, so the JIT keeps it in registers. */
@@ -10,6 +11,11 @@ public record ComplexDouble(double re, double im) {
 
     public static ComplexDouble of(Complex z) {
         return new ComplexDouble(z.getReal(), z.getImaginary());
+    }
+
+    /** Returns an entry of a vector. */
+    public static ComplexDouble of(ComplexVector vector, int index) {
+        return new ComplexDouble(vector.re()[index], vector.im()[index]);
     }
 
     /** Returns the same number, with −0 written as 0. */

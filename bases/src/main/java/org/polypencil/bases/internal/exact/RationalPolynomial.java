@@ -53,6 +53,16 @@ public record RationalPolynomial(List<GaussianRational> coefficients) {
         return coefficients.size() - 1;
     }
 
+    /** Returns the multiplicity of the root 0. */
+    public int zerosAtOrigin() {
+        return (int) coefficients.stream().takeWhile(GaussianRational::isZero).count();
+    }
+
+    /** Returns this divided by the highest power of x that divides it. */
+    public RationalPolynomial withoutZerosAtOrigin() {
+        return new RationalPolynomial(coefficients.subList(zerosAtOrigin(), coefficients.size()));
+    }
+
     public GaussianRational leading() {
         return coefficients.get(degree());
     }

@@ -148,15 +148,11 @@ public final class ModeRefinement {
                 new Aberth.Settings(gauge.noise(), 0, gauge.sweeps(), Long.MAX_VALUE, 4 * function.cost());
         Aberth.refine(gauge::probe, points, ones, moving, settings, execution);
         int[] kept = Arrays.stream(moving)
-                .filter(k -> !outside.test(entry(points, k)))
+                .filter(k -> !outside.test(ComplexDouble.of(points, k)))
                 .toArray();
         paired(points.select(kept), function.isReal())
                 .forEach(value -> result.add(Mode.along(value, function.size(), 0)));
         return result;
-    }
-
-    private static ComplexDouble entry(ComplexVector points, int k) {
-        return new ComplexDouble(points.re()[k], points.im()[k]);
     }
 
     /**
@@ -182,7 +178,7 @@ public final class ModeRefinement {
         for (int k = 0; k < points.length(); k++) {
             ComplexDouble upper = new ComplexDouble(points.re()[k], Math.abs(points.im()[k]));
             if (!real) {
-                values.add(entry(points, k));
+                values.add(ComplexDouble.of(points, k));
             } else if (partners[k] == k) {
                 values.add(new ComplexDouble(upper.re(), 0));
             } else if (partners[k] > k) {

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.polypencil.bases.internal.exact.ModularGcd;
 import org.polypencil.bases.internal.exact.RationalPolynomial;
 import org.polypencil.core.Execution;
-import org.polypencil.core.GaussianRational;
 import org.polypencil.core.Note;
 import org.polypencil.core.TooLargeException;
 import org.polypencil.core.internal.ComplexVector;
@@ -69,10 +68,9 @@ final class ExactSpectrum {
                                         : largest / 1024));
         double budget = needed ? BUDGET : SMALL_BUDGET;
         Optional<List<Mode>> exact = Optional.empty();
-        if (ExactDeterminant.cost(problem) <= budget
-                && (ExactDeterminant.cost(problem) <= TRIFLE
-                        || !unsure.isEmpty()
-                        || modes.stream().anyMatch(mode -> hasTwin(mode, modes)))) {
+        double cost = ExactDeterminant.cost(problem);
+        if (cost <= budget
+                && (cost <= TRIFLE || !unsure.isEmpty() || modes.stream().anyMatch(mode -> hasTwin(mode, modes)))) {
             try {
                 exact = solve(problem, modes, new Work("the exact determinant", budget), execution);
             } catch (TooLargeException pastTheBudget) {
@@ -101,14 +99,11 @@ final class ExactSpectrum {
         if (determinant.degree() != modes.size()) {
             return Optional.empty();
         }
-        int zeros = (int) determinant.coefficients().stream()
-                .takeWhile(GaussianRational::isZero)
-                .count();
-        List<RationalPolynomial> factors = new ModularGcd(random, work)
-                .squareFree(new RationalPolynomial(determinant.coefficients().subList(zeros, modes.size() + 1)));
+
+        List<RationalPolynomial> factors = new ModularGcd(random, work).squareFree(determinant.withoutZerosAtOrigin());
         List<Mode> free = new ArrayList<>(modes);
         List<Mode> exact = new ArrayList<>();
-        place(ComplexDouble.ZERO, zeros, problem.isReal(), free, exact);
+        place(ComplexDouble.ZERO, determinant.zerosAtOrigin(), problem.isReal(), free, exact);
         for (int multiplicity = factors.size(); multiplicity > 0; multiplicity--) {
             Optional<ComplexVector> found = roots(factors.get(multiplicity - 1), free, work, execution);
             if (found.isEmpty()) {

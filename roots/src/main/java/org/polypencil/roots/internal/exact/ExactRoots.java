@@ -12,7 +12,6 @@ import org.polypencil.bases.internal.Expansion;
 import org.polypencil.bases.internal.exact.ModularGcd;
 import org.polypencil.bases.internal.exact.RationalPolynomial;
 import org.polypencil.core.Execution;
-import org.polypencil.core.GaussianRational;
 import org.polypencil.core.TooLargeException;
 import org.polypencil.core.internal.ComplexVector;
 import org.polypencil.core.internal.Work;
@@ -49,26 +48,25 @@ public final class ExactRoots {
 
     private static Optional<List<Found>> solve(
             RationalPolynomial whole, ComplexVector starts, Work work, Execution execution) {
-        int zeros = (int) whole.coefficients().stream()
-                .takeWhile(GaussianRational::isZero)
-                .count();
+        int zeros = whole.zerosAtOrigin();
         List<Complex> roots = new ArrayList<>(zeros > 0 ? List.of(Complex.ZERO) : List.of());
         List<Integer> multiplicities = new ArrayList<>(zeros > 0 ? List.of(zeros) : List.of());
         List<Double> steps = new ArrayList<>(zeros > 0 ? List.of(0.0) : List.of());
-        List<RationalPolynomial> factors = new ModularGcd(new SplittableRandom(execution.seed()), work)
-                .squareFree(new RationalPolynomial(whole.coefficients().subList(zeros, whole.degree() + 1)));
+        List<RationalPolynomial> factors =
+                new ModularGcd(new SplittableRandom(execution.seed()), work).squareFree(whole.withoutZerosAtOrigin());
         for (int m = 1; m <= factors.size(); m++) {
             RationalPolynomial factor = factors.get(m - 1);
-            Optional<SecularForm> found = factor.degree() == 0
-                    ? Optional.of(new SecularForm(ComplexVector.zeros(0), ComplexVector.zeros(0)))
-                    : new SecularSearch(
-                                    factor,
-                                    Optional.of(starts)
-                                            .filter(all -> all.length() == factor.degree())
-                                            .map(ComplexVector::copy),
-                                    work,
-                                    execution)
-                            .run();
+            if (factor.degree() == 0) {
+                continue;
+            }
+            Optional<SecularForm> found = new SecularSearch(
+                            factor,
+                            Optional.of(starts)
+                                    .filter(all -> all.length() == factor.degree())
+                                    .map(ComplexVector::copy),
+                            work,
+                            execution)
+                    .run();
             if (found.isEmpty()) {
                 return Optional.empty();
             }
@@ -93,7 +91,7 @@ public final class ExactRoots {
         ComplexDouble product = ComplexDouble.ONE;
         long exponent = 0;
         for (int j = 0; j < points.length(); j++) {
-            ComplexDouble difference = SecularForm.entry(points, i).minus(SecularForm.entry(points, j));
+            ComplexDouble difference = ComplexDouble.of(points, i).minus(ComplexDouble.of(points, j));
             for (int times = j == i ? 0 : multiplicities.applyAsInt(j); times > 0; times--) {
                 product = product.times(difference);
                 int shift = product.exponent();

@@ -16,10 +16,7 @@ record SecularForm(ComplexVector nodes, ComplexVector weights) implements RootFu
     @Override
     public void evaluate(Probes probes) {
         for (int k = 0; k < probes.count(); k++) {
-            evaluate(
-                    probes,
-                    k,
-                    new ComplexDouble(probes.points().re()[k], probes.points().im()[k]));
+            evaluate(probes, k, ComplexDouble.of(probes.points(), k));
         }
     }
 
@@ -33,11 +30,11 @@ record SecularForm(ComplexVector nodes, ComplexVector weights) implements RootFu
         double polesRe = 0;
         double polesIm = 0;
         double size = 1;
-        ComplexDouble offset = x.minus(entry(nodes, own));
+        ComplexDouble offset = x.minus(ComplexDouble.of(nodes, own));
         for (int j = 0; j < nodes.length(); j++) {
             if (j != own) {
-                ComplexDouble pole = ComplexDouble.ONE.over(x.minus(entry(nodes, j)));
-                ComplexDouble term = entry(weights, j).times(pole);
+                ComplexDouble pole = ComplexDouble.ONE.over(x.minus(ComplexDouble.of(nodes, j)));
+                ComplexDouble term = ComplexDouble.of(weights, j).times(pole);
                 ComplexDouble slope = term.times(pole.times(offset));
                 sumRe += term.re();
                 sumIm += term.im();
@@ -48,14 +45,15 @@ record SecularForm(ComplexVector nodes, ComplexVector weights) implements RootFu
                 size += term.magnitude();
             }
         }
-        ComplexDouble value = offset.times(new ComplexDouble(sumRe, sumIm)).plus(entry(weights, own));
+        ComplexDouble value = offset.times(new ComplexDouble(sumRe, sumIm)).plus(ComplexDouble.of(weights, own));
         ComplexDouble step = value.over(new ComplexDouble(sumRe - slopeRe, sumIm - slopeIm)
                 .plus(value.times(new ComplexDouble(polesRe, polesIm))));
         probes.steps().set(k, step.isFinite() ? step.re() : 0, step.isFinite() ? step.im() : 0);
         probes.backwardErrors()[k] = value.isZero()
                 ? 0
                 : value.magnitude()
-                        / (offset.magnitude() * size + entry(weights, own).magnitude());
+                        / (offset.magnitude() * size
+                                + ComplexDouble.of(weights, own).magnitude());
     }
 
     private int nearest(ComplexDouble x) {
@@ -69,9 +67,5 @@ record SecularForm(ComplexVector nodes, ComplexVector weights) implements RootFu
             }
         }
         return nearest;
-    }
-
-    static ComplexDouble entry(ComplexVector vector, int j) {
-        return new ComplexDouble(vector.re()[j], vector.im()[j]);
     }
 }

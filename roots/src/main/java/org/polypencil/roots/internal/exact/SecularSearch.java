@@ -108,8 +108,8 @@ final class SecularSearch {
     private SecularForm corrected(ComplexVector weights) {
         SecularForm form = new SecularForm(nodes.copy(), weights.copy());
         for (int i = 0; i < nodes.length(); i++) {
-            ComplexDouble root = SecularForm.entry(nodes, i).minus(SecularForm.entry(weights, i));
-            ComplexDouble rest = root.minus(SecularForm.entry(nodes, i)).plus(SecularForm.entry(weights, i));
+            ComplexDouble root = ComplexDouble.of(nodes, i).minus(ComplexDouble.of(weights, i));
+            ComplexDouble rest = root.minus(ComplexDouble.of(nodes, i)).plus(ComplexDouble.of(weights, i));
             form.nodes().set(i, root.re(), root.im());
             form.weights().set(i, rest.re(), rest.im());
         }
